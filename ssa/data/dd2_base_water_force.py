@@ -1,0 +1,22 @@
+"""DD2: water force on the base of a slice."""
+
+import numpy as np
+
+from ssa.theory.quantities import Array
+
+
+def base_water_force(base_length: Array, y_water: Array, y_slip: Array, gamma_w: Array) -> Array:
+    r"""Return :math:`U_b = \ell_b \, \gamma_w \max(y_{wt} - y_{slip}, 0)` [kN/m].
+
+    Parameters
+    ----------
+    base_length : :math:`\ell_b` [m], from DD6: the water presses on the sloping base, not on the width.
+    y_water, y_slip : :math:`y_{wt}`, :math:`y_{slip}` [m] at the middle of the slice.
+    gamma_w : :math:`\gamma_w` [kN/m³].
+
+    Examples
+    --------
+    >>> float(base_water_force(2.5, y_water=8.0, y_slip=4.0, gamma_w=9.8))
+    98.0
+    """
+    return base_length * gamma_w * np.maximum(y_water - y_slip, 0.0)

@@ -1,0 +1,1 @@
+"""The theoretical models T1 to T5 of the SRS."""
