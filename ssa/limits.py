@@ -1,0 +1,17 @@
+"""Limits on the input. They lie far above real use, and keep a mistake from exhausting the machine."""
+
+FILE_BYTES = 1_000_000
+NESTING = 16
+TEXT = 500
+MAGNITUDE = 1e12
+VERTICES = 20_000
+"""On one line, and on all the lines of a problem together."""
+LAYERS = 100
+LOADS = 1_000
+SLICES = 10_000
+GAUSS_POINTS = 40
+GRID = 1_000_000
+"""Circles in a grid search."""
+SAMPLES = 2_000_000
+UNCERTAIN = 50
+SWEEP_VALUES = 1_000

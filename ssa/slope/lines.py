@@ -1,0 +1,35 @@
+"""Heights of lines that may have vertical faces."""
+
+import numpy as np
+
+from ssa.slope.rules import Line
+from ssa.theory.quantities import Array
+
+
+def heights(line: Line, x: Array) -> Array:
+    """Return the line's height just left of each x and just right of it, as two rows."""
+    xs, ys = np.transpose(line)
+    just_right = np.interp(x, xs, ys)
+    first = np.minimum(np.searchsorted(xs, x), len(xs) - 1)
+    return np.array([np.where(xs[first] == x, ys[first], just_right), just_right])
+
+
+def gap(upper: Line, lower: Line) -> tuple[Array, Array]:
+    """Return every corner's x, and the height of ``upper`` over ``lower`` on either side of it."""
+    x = np.union1d([x for x, _ in upper], [x for x, _ in lower])
+    return x, heights(upper, x) - heights(lower, x)
+
+
+def main_corners(x: Array, y: Array, tolerance: float, most: int) -> Array:
+    """Return the indices of the points that matter most to lines ``y[k]`` over ``x`` (Douglas-Peucker).
+
+    Points are taken, the farthest from the outline so far first, until the rest lie within ``tolerance`` of
+    it or ``most`` are kept.
+    """
+    kept = np.array([0, len(x) - 1])
+    while len(kept) < most:
+        error = np.max([np.abs(line - np.interp(x, x[kept], line[kept])) for line in y], axis=0)
+        if error.max() <= tolerance:
+            break
+        kept = np.union1d(kept, [error.argmax()])
+    return kept

@@ -1,0 +1,72 @@
+"""What the ground offers at a point besides friction: cohesion, suction and pore pressure."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ssa.data.dd2_base_water_force import base_water_force
+from ssa.slope.section import Section
+from ssa.theory.quantities import ZERO, Array
+
+
+def apparent_cohesion(c: Array, suction: Array, tan_phi_b: Array) -> Array:
+    r"""Return :math:`c' + (u_a - u_w) \tan\varphi^b` [kPa] (Ouyang et al. 2024, eq. 1).
+
+    With it in place of :math:`c'`, and :math:`u_a` as the pore pressure, T3 is the extended Mohr-Coulomb law.
+    It holds above the water table only; the paper applies it everywhere (erratum ``ouyang-saturated``).
+
+    Examples
+    --------
+    >>> apparent_cohesion(c=10.0, suction=40.0, tan_phi_b=0.25)
+    20.0
+    """
+    return c + suction * tan_phi_b
+
+
+def ratio_water_force(ru: Array, W: Array, b: Array, base_length: Array) -> Array:
+    r"""Return :math:`U_b = r_u (W / b) \ell_b` [kN/m] (Alok et al. 2024, eq. 4a).
+
+    Examples
+    --------
+    >>> ratio_water_force(ru=0.25, W=200.0, b=2.0, base_length=2.5)
+    62.5
+    """
+    return ru * W / b * base_length
+
+
+class Ground(NamedTuple):
+    """Some points of a section: the soil that each lies in, its height and that of the water table."""
+
+    section: Section
+    soil: Array
+    y: Array
+    y_water: Array | None
+
+    def of(self, values: Array) -> Array:
+        """Return a property of the soils at each point, with a row for each sample if it has samples."""
+        return values[:, 0].take(self.soil) if values.shape[1] == 1 else values[self.soil[0]].T
+
+    def cohesion(self) -> Array:
+        """Return the cohesion, with its gain with depth and with the strength that suction adds."""
+        soil, value = self.section.soil, self.section.value
+        c = self.of(soil["cohesion"])
+        if soil["cohesion_gradient"].any():
+            c = c + self.of(soil["cohesion_gradient"]) * np.maximum(self.of(soil["cohesion_datum"]) - self.y, 0)
+        if self.y_water is None or not soil["suction_angle"].any():
+            return c
+        suction = value["air_pressure"] + value["unit_weight"] * (self.y - self.y_water)
+        suction = np.clip(suction, 0.0, self.section.problem.water.max_suction) * (self.y > self.y_water)
+        tan_phi_b = np.tan(np.radians(soil["suction_angle"])) * np.isnan(soil["ru"])
+        return apparent_cohesion(c, suction, self.of(tan_phi_b))
+
+    def pore_force(self, base_length: Array, b: Array, W: Array) -> Array:
+        """Return U_b: the water's force below the table, the air's above it, or that of a layer's ru."""
+        value, U_b = self.section.value, ZERO
+        if self.y_water is not None:
+            U_b = base_water_force(base_length, self.y_water, self.y, value["unit_weight"])
+            if value["air_pressure"].any():
+                U_b = U_b + base_length * value["air_pressure"] * (self.y > self.y_water)
+        if np.isnan(self.section.soil["ru"]).all():
+            return U_b
+        ru = self.of(self.section.soil["ru"])
+        return np.where(np.isnan(ru), U_b, ratio_water_force(ru, W, np.where(b > 0, b, 1.0), base_length))

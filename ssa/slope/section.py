@@ -1,0 +1,220 @@
+"""The problem as arrays, in the SRS's frame: the toe on the left and the origin on the ground's left end.
+
+All the lines share one list of corners, so that each is straight within a *cell* between two of them. A
+vertical face becomes a very steep one and a line load a very narrow strip, so neither is a special case.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ssa.slope.keys import WATER_LEVEL, inputs, soil_value, water_weight
+from ssa.slope.lines import heights, main_corners
+from ssa.slope.problem import Problem
+from ssa.slope.rules import Line
+from ssa.theory.quantities import Array
+
+FACE = 1e-7
+"""Half the width given to a vertical face or a line load, as a share of the section's size."""
+
+ON_LINE = 1e-9
+"""A point within this share of the section's size of a line lies on it."""
+
+SOIL_KEYS = (
+    "cohesion", "friction_angle", "unit_weight", "saturated_unit_weight", "youngs_modulus",
+    "poissons_ratio", "suction_angle", "ru", "cohesion_gradient", "cohesion_datum",
+)  # fmt: skip
+
+SAMPLED_KEYS = (*SOIL_KEYS, "kh", "kv", "pressure", "force", "angle", "level", "air_pressure", "water_depth")
+"""Inputs that :meth:`Section.sampled` can vary without cutting the slices again."""
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The change between the user's coordinates and the SRS's. ``sign`` is -1 for a mirror image."""
+
+    sign: float
+    x0: float
+    y0: float
+
+    @property
+    def direction(self) -> str:
+        """The way the mass moves on the user's drawing."""
+        return "left" if self.sign > 0 else "right"
+
+    def inward(self, points: Array | Line) -> Array:
+        """Return the user's points, one to a row, in the SRS's frame."""
+        return (np.asarray(points, dtype=float) - [self.x0, self.y0]) * [self.sign, 1.0]
+
+    def outward(self, x: Array, y: Array) -> Array:
+        """Return points of the SRS's frame in the user's coordinates, one to a row."""
+        return np.stack([self.x0 + self.sign * x, self.y0 + y], axis=-1)
+
+    def ordered(self, values: Array) -> Array:
+        """Turn a left-to-right order in one frame into that of the other."""
+        return values[:: int(self.sign)]
+
+    def span(self, limits: tuple[float, float]) -> Array:
+        """Return the user's range of x in the SRS's frame."""
+        return np.sort((np.array(limits) - self.x0) * self.sign)
+
+
+@dataclass(frozen=True)
+class Section:
+    """Lines, soils and loads. A property's last axis runs over samples, and has length one outside a study."""
+
+    problem: Problem
+    frame: Frame
+    x: Array
+    """The corners."""
+    y: Array
+    """Heights there, by line: the soils' tops, then any floor, water table and limit of suction."""
+    floor: int | None
+    table: int | None
+    soil: Mapping[str, Array]
+    """Each of ``SOIL_KEYS``, by soil. NaN stands for no ru."""
+    load: Mapping[str, Array]
+    """``size`` and ``angle`` by load, and ``spread``, the pressure of a unit load on each cell."""
+    value: Mapping[str, Array]
+    """``kh``, ``kv``, ``unit_weight``, ``air_pressure``, ``water_depth``, and the table's rise, ``level``."""
+
+    @cached_property
+    def soils(self) -> int:
+        """The number of soils."""
+        return len(self.soil["cohesion"])
+
+    @cached_property
+    def gradient(self) -> Array:
+        """The gradient of each line in each cell."""
+        return np.diff(self.y) / np.diff(self.x)
+
+    @cached_property
+    def tolerance(self) -> float:
+        """The distance within which a point lies on a line."""
+        return ON_LINE * float(max(np.ptp(self.x), np.ptp(self.y[0])))
+
+    @cached_property
+    def height(self) -> float:
+        """The height of the slope; on nearly level ground, a length of the order of a sliding mass."""
+        relief, width = float(np.ptp(self.y[0])), float(np.ptp(self.x))
+        return relief if relief > 1e-4 * width else width / 10
+
+    @property
+    def crack_depth(self) -> float:
+        """The depth of the tension crack, or zero."""
+        return self.problem.crack.depth if self.problem.crack else 0.0
+
+    def cell(self, x: Array) -> Array:
+        """Return the cell that holds each x."""
+        return np.searchsorted(self.x[1:-1], x, side="right")
+
+    def lines_at(self, x: Array, cell: Array, lines: slice | int = slice(None)) -> Array:
+        """Return the heights of some lines at points whose cells are known."""
+        run = x - self.x.take(cell)
+        return self.y[lines].take(cell, axis=-1) + self.gradient[lines].take(cell, axis=-1) * run
+
+    def line_at(self, x: Array, line: int = 0) -> Array:
+        """Return the height of one line, the ground by default."""
+        return np.interp(x, self.x, self.y[line])
+
+    def outline(self) -> "Section":
+        """Return a section with many corners, such as a survey, with only its telling ones and its loads'."""
+        if len(self.x) <= 60:
+            return self
+        edges = 1 + np.flatnonzero(np.diff(self.load["spread"]).any(axis=0))
+        kept = np.union1d(main_corners(self.x, self.y, 0.002 * self.height, 150), edges)
+        load = {**self.load, "spread": self.load["spread"][:, kept[:-1]]}
+        return replace(self, x=self.x[kept], y=self.y[:, kept], load=load)
+
+    def sampled(self, samples: Mapping[str, Array]) -> "Section":
+        """Return the section with an array of values for each of some inputs named in ``SAMPLED_KEYS``."""
+        count, known = len(next(iter(samples.values()))), inputs(self.problem)
+        soil = {name: np.repeat(values, count, axis=1) for name, values in self.soil.items()}
+        load = {**self.load, **{name: np.repeat(self.load[name], count, axis=1) for name in ("size", "angle")}}
+        value = dict(self.value)
+        for key, values in samples.items():
+            table, row, name, _, mean, _ = known[key]
+            if table == "layers" and row is not None:
+                soil[name][row] = values - self.frame.y0 * (name == "cohesion_datum")
+                if name == "unit_weight" and self.problem.layers[row].saturated_unit_weight is None:
+                    soil["saturated_unit_weight"][row] = samples.get(key.replace(name, f"saturated_{name}"), values)
+            elif table == "loads":
+                load["angle" if name == "angle" else "size"][row] = values
+            else:
+                value[name] = (values - (mean or 0.0) * (key == WATER_LEVEL))[:, None]
+        return replace(self, soil=soil, load=load, value=value)
+
+
+def build_section(problem: Problem, direction: str) -> Section:
+    """Return the section for a mass that moves ``left`` or ``right`` on the user's drawing."""
+    ground, soils, water = problem.layers[0].top, problem.soils, problem.water
+    frame = Frame(1.0, *ground[0]) if direction == "left" else Frame(-1.0, *ground[-1])
+    lines = [layer.top for layer in problem.layers[: len(soils) + 1]]
+    tops = len(lines)
+    if water.table:
+        lines.append(water.table)
+        if water.max_suction is not None and any(soil.suction_angle for soil in soils):
+            rise = max(water.max_suction - water.air_pressure, 0.0) / water_weight(problem)
+            lines.append(tuple((x, y + rise) for x, y in water.table))
+    places = [frame.span((np.min(load.x), np.max(load.x))) for load in problem.loads]
+    x, y, spread = _cells([frame.ordered(frame.inward(line)) for line in lines], tops, places)
+
+    soil = {name: np.array([[soil_value(problem, s, name)] for s in soils], dtype=float) for name in SOIL_KEYS}
+    soil["cohesion_datum"] = np.nan_to_num(soil["cohesion_datum"] - frame.y0)
+    load = {
+        "size": np.reshape([load.pressure or load.force or 0.0 for load in problem.loads], (-1, 1)),
+        "angle": np.reshape([load.angle for load in problem.loads], (-1, 1)),
+        "spread": spread,
+    }
+    value = {
+        "kh": problem.seismic.kh,
+        "kv": problem.seismic.kv,
+        "unit_weight": water_weight(problem),
+        "air_pressure": water.air_pressure,
+        "water_depth": problem.crack.water_depth if problem.crack else 0.0,
+        "level": 0.0,
+    }
+    floor, table = (len(soils) if tops > len(soils) else None), (tops if water.table else None)
+    return Section(problem, frame, x, y, floor, table, soil, load, {k: np.array(v) for k, v in value.items()})
+
+
+def _cells(lines: list[Array], tops: int, places: list[Array]) -> tuple[Array, Array, Array]:
+    """Return the shared corners, each line's heights there, and each load's unit pressure on each cell."""
+    width = lines[0][-1, 0]
+    size = max(width, np.ptp(lines[0][:, 1]))
+    corners = np.unique(np.clip(np.concatenate([line[:, 0] for line in lines] + places), 0.0, width))
+    apart = np.diff(corners) > 10 * FACE * size  # corners closer than this are one, with a face between them
+    first, last = corners[np.r_[True, apart]], corners[np.r_[apart, True]]
+    sides = np.array([[heights(line, first)[0], heights(line, last)[1]] for line in lines])
+    corners = (first + last) / 2
+
+    ends = [np.searchsorted(first, np.clip(place, 0.0, width), side="right") - 1 for place in places]
+    split = (np.abs(sides[:, 0] - sides[:, 1]) > ON_LINE * size).any(axis=0)
+    split[[start for start, stop in ends if start == stop]] = True
+    keep = np.stack([np.ones_like(split), split], axis=-1).ravel()
+    x = (corners[:, None] + FACE * size * split[:, None] * [-1.0, 1.0]).ravel()[keep]
+    y = sides.transpose(0, 2, 1).reshape(len(lines), -1)[:, keep]
+    y[:tops] = np.minimum.accumulate(y[:tops])
+    if len(lines) > tops:
+        x, y = _with_crossings(x, y, tops, ON_LINE * size)
+
+    middle, spread = (x[1:] + x[:-1]) / 2, np.zeros((len(places), len(x) - 1))
+    for row, place, (start, stop) in zip(spread, places, ends, strict=True):
+        if start == stop:  # a line load, or a strip too narrow to tell from one
+            total = np.ptp(np.clip(place, 0.0, width)) if np.ptp(place) else 1.0
+            row[np.abs(middle - corners[start]) < FACE * size] = total / (2 * FACE * size)
+        else:
+            row[(middle > corners[start]) & (middle < corners[stop])] = 1.0
+    return x, y, spread
+
+
+def _with_crossings(x: Array, y: Array, table: int, tolerance: float) -> tuple[Array, Array]:
+    """Add a corner wherever the water table crosses the top of a layer."""
+    depth = y[:table] - y[table]
+    left, right = depth[:, :-1], depth[:, 1:]
+    line, cell = np.nonzero((left * right < 0) & (np.minimum(abs(left), abs(right)) > tolerance))
+    found = np.unique(x[cell] + np.diff(x)[cell] * left[line, cell] / (left - right)[line, cell])
+    corners = np.union1d(x, found[np.diff(found, prepend=-np.inf) > tolerance])
+    return corners, np.array([np.interp(corners, x, heights) for heights in y])

@@ -1,0 +1,178 @@
+"""R4 and R9: prepare surfaces for a method of slices, through DD1 to DD8."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ssa.data.dd1_slice_weight import slice_weight, weight_moment
+from ssa.data.dd3_surface_water_force import surface_water_force
+from ssa.data.dd4_interslice_water_force import interslice_water_force
+from ssa.data.dd5_angles import inclination
+from ssa.data.dd6_lengths import height, inclined_length, width
+from ssa.data.dd7_seismic_force import seismic_force
+from ssa.data.dd8_surface_load import surface_load
+from ssa.slope.interslice import interslice_function
+from ssa.slope.pieces import Pieces
+from ssa.slope.pore_pressure import Ground
+from ssa.slope.section import Section
+from ssa.theory.quantities import ZERO, Angle, Array
+
+VERTICAL = Angle.arctan(ZERO)
+DRY = np.array(-np.inf)
+"""The height of a water table that is not there."""
+
+
+def net_weight(W: Array, kv: Array) -> Array:
+    r"""Return :math:`(1 - k_v) W` [kN/m], the weight less the earthquake's lift (Alok et al. 2024, eq. 3).
+
+    Examples
+    --------
+    >>> net_weight(W=200.0, kv=0.25)
+    150.0
+    """
+    return (1 - kv) * W
+
+
+@dataclass(frozen=True)
+class Columns:
+    """Vertical strips of soil and the known forces on them, under the SRS's symbols.
+
+    ``x`` and ``y`` locate the middle of each base. ``W`` is net of any vertical earthquake force.
+    """
+
+    x: Array
+    y: Array
+    b: Array
+    h: Array
+    h_g: Array
+    base_length: Array
+    alpha: Angle
+    beta: Angle
+    omega: Angle
+    c: Array
+    tan_phi: Array
+    W: Array
+    K_E: Array
+    U_b: Array
+    U_t: Array
+    Q: Array
+
+
+@dataclass(frozen=True)
+class Ends:
+    """What belongs to a mass as a whole: its two ends, its circle's centre if any, and its crack's water."""
+
+    x: Array
+    y: Array
+    center: Array | None
+    thrust: Array
+    thrust_height: Array
+
+
+@dataclass(frozen=True)
+class Slices(Columns):
+    """The slices of a batch of surfaces. Rows are padded at the uphill end with slices that carry nothing.
+
+    ``x_edge``, ``y_edge``, ``H`` and ``f`` belong to the n + 1 interfaces. With total interslice forces the
+    water between slices counts in E, so ``H`` holds only the thrust in a crack.
+    """
+
+    x_edge: Array
+    y_edge: Array
+    H: Array
+    delta_H: Array
+    f: Array
+    soil: Array
+    ends: Ends
+
+
+def load_columns(
+    section: Section, x: Array, y: Array, b: Array, alpha: Angle, beta: Angle, cell: Array, soil: Array
+) -> dict[str, Any]:
+    """Return the fields of :class:`Columns` for strips of width ``b`` whose bases pass through (x, y)."""
+    value, lines = section.value, section.lines_at(x, cell)
+    y_ground, y_water = lines[0], None if section.table is None else lines[section.table] + value["level"]
+    bounds = np.maximum(lines[: section.soils + 1], y)
+    bounds = np.concatenate([bounds[: section.soils], y[None]])
+    column = (b, bounds[:-1], bounds[1:], DRY if y_water is None else y_water)
+    weights = section.soil["unit_weight"][..., None], section.soil["saturated_unit_weight"][..., None]
+    W = slice_weight(*column, *weights)
+    K_E = h_g = U_t = Q = ZERO
+    omega, base_length = VERTICAL, inclined_length(b, alpha)
+    if value["kh"].any():
+        K_E, h_g = seismic_force(value["kh"], W), weight_moment(*column, y, *weights) / np.where(W > 0, W, 1.0)
+    if y_water is not None and (y_water > y_ground).any():
+        U_t = surface_water_force(inclined_length(b, beta), y_water, y_ground, value["unit_weight"])
+    ground = Ground(section, soil, y, y_water)
+    if len(section.load["size"]):
+        size, angle = section.load["size"], np.radians(section.load["angle"])
+        q_x, q_y = (section.load["spread"].T @ (size * part) for part in (np.sin(angle), np.cos(angle)))
+        by_cell = ground._replace(soil=cell)
+        Q, omega = surface_load(b, section.frame.sign * by_cell.of(q_x), by_cell.of(q_y))
+    return {
+        "x": x, "y": y, "b": b, "h": height(y_ground, y), "h_g": h_g, "base_length": base_length,
+        "alpha": alpha, "beta": beta, "omega": omega,
+        "c": ground.cohesion(),
+        "tan_phi": ground.of(np.tan(np.radians(section.soil["friction_angle"]))) * (b > 0),
+        "W": net_weight(W, value["kv"]), "K_E": K_E,
+        "U_b": ground.pore_force(base_length, b, W), "U_t": U_t, "Q": Q,
+    }  # fmt: skip
+
+
+def mass_ends(section: Section, pieces: Pieces) -> Ends:
+    """Return the ends of each mass. The water in a crack presses as it would on an interface (DD4)."""
+    depth = section.value["water_depth"].reshape(-1, 1)
+    thrust = interslice_water_force(depth, depth, ZERO, section.value["unit_weight"])
+    return Ends(pieces.x[:, [0, -1]], pieces.y[:, [0, -1]], pieces.center, thrust, depth / 3)
+
+
+def water_between(section: Section, x: Array, y: Array, y_ground: Array) -> Array:
+    """Return H on verticals through the mass, or zero where the interslice forces are total ones."""
+    if section.table is None or section.problem.analysis.interslice_forces == "total":
+        return np.zeros_like(x)
+    y_water = section.line_at(x, section.table) + section.value["level"]
+    return interslice_water_force(y_water, y_ground, y, section.value["unit_weight"])
+
+
+def make_slices(section: Section, pieces: Pieces, count: int) -> Slices:
+    """Divide each piece evenly, so that no base is longer than the surface's length over ``count``."""
+    piece, t = _divide(section, pieces, count)
+    x, y = pieces.at(piece, t)
+    x[:, -1], y[:, -1] = pieces.x[:, -1], pieces.y[:, -1]
+    x, y = np.where(t < 1, x, x[:, -1:]), np.where(t < 1, y, y[:, -1:])
+    y_ground, piece = section.line_at(x), piece[:, :-1]
+
+    b = width(x[:, :-1], x[:, 1:])
+    run = np.where(b > 0, b, np.inf)
+    alpha, beta = inclination(y[:, :-1], y[:, 1:], run), inclination(y_ground[:, :-1], y_ground[:, 1:], run)
+    middle, soil = ((x[:, :-1] + x[:, 1:]) / 2, (y[:, :-1] + y[:, 1:]) / 2), pieces.soil.take(piece)
+    columns = load_columns(section, *middle, b, alpha, beta, pieces.cell.take(piece), soil)
+
+    ends = mass_ends(section, pieces)
+    H = np.where(t < 1, water_between(section, x, y, y_ground), ends.thrust)
+    H[:, 0] = 0.0
+    f = interslice_function(section).value((x - x[:, :1]) / (x[:, -1:] - x[:, :1]))
+    return Slices(**columns, x_edge=x, y_edge=y, H=H, delta_H=H[:, 1:] - H[:, :-1], f=f, soil=soil, ends=ends)
+
+
+def _divide(section: Section, pieces: Pieces, count: int) -> tuple[Array, Array]:
+    """Return each interface's piece, as a flat index, and its share ``t`` along it; t is 1 at the last."""
+    dx, dy = pieces.x[:, 1:] - pieces.x[:, :-1], pieces.y[:, 1:] - pieces.y[:, :-1]
+    length = np.sqrt(dx * dx + dy * dy)
+    if pieces.turn is not None:
+        length *= pieces.turn / 2 / np.sin(pieces.turn / 2)
+    total = length.sum(axis=1, keepdims=True)
+    if section.table is not None:  # a pond's pressure varies down a steep face, so that needs slices too
+        wet = (section.y[section.table] - section.y[0] > section.tolerance).astype(bool)
+        drop = (np.abs(section.gradient[0]) * (wet[1:] | wet[:-1])).take(pieces.cell) * dx
+        length = np.maximum(length, np.minimum(drop, total))
+    parts = np.maximum(np.ceil(count * length / total - 1e-6), dx > 0).astype(np.intp)
+
+    stop = np.cumsum(parts, axis=1)
+    size = stop[:, -1].max() + 1
+    padded = parts.copy()
+    padded[:, -1] += size - stop[:, -1]
+    piece = np.repeat(np.arange(parts.size), padded.ravel()).reshape(len(parts), size)
+    step = np.arange(size) - (stop - parts).take(piece)
+    return piece, np.where(np.arange(size) < stop[:, -1:], step / np.maximum(parts, 1).take(piece), 1.0)

@@ -1,0 +1,86 @@
+"""Input that is legal but probably not what was meant, and the defaults that stand in for what is missing."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ssa.slope.keys import soil_value, water_weight
+from ssa.slope.lines import gap, heights
+from ssa.slope.problem import Layer, Problem
+from ssa.slope.units import UNITS
+
+
+def likely_slips(problem: Problem) -> Iterator[str]:
+    """Yield a warning for each likely slip."""
+    units = UNITS[problem.units]
+    for number, soil in enumerate(problem.soils, 1):
+        yield from (f"layer.{number}.{warning}" for warning in _soil_slips(problem, soil))
+    if not 0.9 < water_weight(problem) / units.water < 1.25:
+        yield (
+            f"water.unit_weight = {water_weight(problem):g} is far from that of water, {units.water:g} "
+            f"{units.unit_weight}. Is it a density, or in other units than {problem.units}?"
+        )
+    for number, load in enumerate(problem.loads, 1):
+        if _like_radians(load.angle):
+            yield f"load.{number}.angle = {load.angle:g} looks like radians; angles are in degrees."
+        if (load.pressure or 0) >= 2000 * units.kilopascal:
+            yield f"load.{number}.pressure = {load.pressure:g} is very large for {units.stress}. Is it in Pa?"
+    if table := problem.water.table:
+        x, depth = gap(table, problem.layers[0].top)
+        level, least = heights(table, x), 0.005 * np.ptp([y for _, y in problem.layers[0].top]) + 1e-9
+        ponded = np.maximum(depth[1, :-1], depth[0, 1:]) > least
+        if (sloping := ponded & (abs(level[0, 1:] - level[1, :-1]) > 1e-3 * np.diff(x))).any():
+            yield (
+                f"The water table is above the ground and slopes, from x = {x[sloping.argmax()]:.10g}. It is taken "
+                "as a pond that loads the ground, but a pond's surface is level."
+            )
+
+
+def _like_radians(angle: float | None) -> bool:
+    return angle is not None and 0 < abs(angle) <= np.pi / 2 + 1e-3
+
+
+def _soil_slips(problem: Problem, soil: Layer) -> Iterator[str]:
+    units = UNITS[problem.units]
+    for name in ("friction_angle", "suction_angle"):
+        if _like_radians(angle := getattr(soil, name)):
+            yield f"{name} = {angle:g} looks like radians; angles are in degrees ({np.degrees(angle):.1f})."
+    if (soil.cohesion or 0) >= 1000 * units.kilopascal:
+        yield f"cohesion = {soil.cohesion:g} is that of rock in {units.stress}. Is it in Pa?"
+    if (soil.youngs_modulus or 0) >= 5e6 * units.kilopascal:
+        yield f"youngs_modulus = {soil.youngs_modulus:g} is that of rock in {units.stress}. Is it in Pa?"
+    for name in ("unit_weight", "saturated_unit_weight"):
+        if (weight := getattr(soil, name)) is None:
+            continue
+        if weight > 5000:
+            yield f"{name} = {weight:g} looks like N/m³; it is read as {units.unit_weight}."
+        elif weight > 500 or 0.9 < weight < 3:
+            yield f"{name} = {weight:g} looks like a density; it is read as a unit weight in {units.unit_weight}."
+        elif problem.units == "US" and 3 <= weight < 30:
+            yield f'{name} = {weight:g} looks like SI (kN/m³), but units = "US" reads it as pcf.'
+        elif problem.units == "SI" and weight > 60:
+            yield f'{name} = {weight:g} looks like pcf, but it is read as kN/m³. Is units = "US" missing?'
+    if soil_value(problem, soil, "saturated_unit_weight") < soil.unit_weight:
+        yield f"saturated_unit_weight = {soil.saturated_unit_weight:g} is below unit_weight. Are they swapped?"
+    if soil.suction_angle and (soil.ru is not None or not problem.water.table):
+        yield "suction_angle has no effect: suction needs a water table, and no ru in the layer."
+
+
+def defaults_assumed(problem: Problem) -> Iterator[str]:
+    """Yield a sentence for each physical value that the input leaves to a default."""
+    units, wet = UNITS[problem.units], bool(problem.water.table)
+
+    def lacking(name: str) -> str:
+        numbers = [str(n) for n, soil in enumerate(problem.soils, 1) if getattr(soil, name) is None]
+        return f"layer{'s' * (len(numbers) > 1)} {', '.join(numbers)}" if numbers else ""
+
+    for name, unit in (("youngs_modulus", f" {units.stress}"), ("poissons_ratio", "")):
+        if layers := lacking(name):
+            value = soil_value(problem, Layer(top=()), name)
+            yield f"{name} = {value:g}{unit} in {layers}: the SRS's typical value, used by RFEM only."
+    if wet and (layers := lacking("saturated_unit_weight")):
+        yield f"saturated_unit_weight = unit_weight in {layers}."
+    if problem.water.unit_weight is None and (wet or (problem.crack and problem.crack.water_depth)):
+        yield f"water.unit_weight = {units.water:g} {units.unit_weight}."
+    if wet and problem.water.max_suction is None and any(soil.suction_angle for soil in problem.soils):
+        yield "Suction grows with height above the water table without limit; water.max_suction caps it."

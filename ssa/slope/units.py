@@ -1,0 +1,27 @@
+"""The two systems of units. The equations work in either; only labels and a few constants differ."""
+
+from typing import NamedTuple
+
+
+class Units(NamedTuple):
+    """Labels, the size of a metre and a kilopascal, and the usual unit weight of water."""
+
+    length: str
+    stress: str
+    unit_weight: str
+    force: str
+    metre: float
+    kilopascal: float
+    water: float
+
+
+UNITS = {
+    "SI": Units("m", "kPa", "kN/m³", "kN/m", 1.0, 1.0, 9.81),
+    "US": Units("ft", "psf", "pcf", "lb/ft", 1 / 0.3048, 20.885434233, 62.4),
+}
+
+TYPICAL_YOUNGS_MODULUS = 15000.0
+"""[kPa], from the SRS's table of data constraints."""
+
+TYPICAL_POISSONS_RATIO = 0.4
+"""From the same table."""
