@@ -1,0 +1,174 @@
+"""Morgenstern-Price by Gauss points, with no slices (Ouyang et al. 2024; Liu et al.).
+
+The functions take loads for each unit of x. They are linear in the loads, so the solver passes them already
+multiplied by the points' weights, and the sums of :mod:`ssa.methods.general` become the paper's eqs. 20, 21.
+Here x runs from the toe, the opposite of the paper's, which changes the sign of every derivative.
+"""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from numpy.polynomial import legendre
+
+from ssa.data.dd2_base_water_force import base_water_force
+from ssa.data.dd3_surface_water_force import surface_water_force
+from ssa.general.gd4_mobile_shear import mobile_shear
+from ssa.general.gd5_interslice_shear import interslice_shear
+from ssa.methods.general import General
+from ssa.methods.statics import Forces, m_alpha
+from ssa.slope.interslice import interslice_function
+from ssa.slope.pieces import Pieces
+from ssa.slope.section import Section
+from ssa.slope.slices import Columns, load_columns, mass_ends, water_between
+from ssa.theory.quantities import ZERO, Angle, Array
+from ssa.theory.t3_shear_strength import shear_strength
+from ssa.theory.t4_effective_stress import effective_stress
+
+
+def gauss_divisor(m: Array, lam: Array, f: Array, alpha: Angle, tan_phi: Array, fs: Array) -> Array:
+    r"""Return :math:`\bar m = m_\alpha + \lambda f (\sin\alpha - \cos\alpha \tan\varphi' / F)` [-].
+
+    Ouyang et al. 2024, eq. 16.
+    """
+    return m + lam * f * (alpha.sin - alpha.cos * tan_phi / fs)
+
+
+def normal_intensity(
+    rho: Array, g: Array, A: Array, lam: Array, f: Array, f_prime: Array, E: Array,
+    alpha: Angle, fs: Array, m_bar: Array,
+) -> Array:  # fmt: skip
+    r"""Return :math:`\bar N = [\rho - A \tan\alpha / F + \lambda f (A / F + g) + \lambda f' E] / \bar m` [kPa].
+
+    Ouyang et al. 2024, eq. 19, corrected (errata ``ouyang-normal`` and ``ouyang-interslice``). :math:`\rho`
+    and :math:`g` are the downward and rightward loads, and :math:`A` the strength at no load.
+    """
+    return (rho - A * alpha.tan / fs + lam * f * (A / fs + g) + lam * f_prime * E) / m_bar
+
+
+def interslice_gradient(N_bar: Array, g: Array, A: Array, alpha: Angle, tan_phi: Array, fs: Array) -> Array:
+    r"""Return :math:`dE/dx = g + A / F - \bar N (\sin\alpha - \cos\alpha \tan\varphi' / F)` [kPa].
+
+    Ouyang et al. 2024, eqs. 13 and 14.
+    """
+    return g + A / fs - N_bar * (alpha.sin - alpha.cos * tan_phi / fs)
+
+
+def water_gradient(u_base: Array, u_top: Array, table_gradient: Array, alpha: Angle, beta: Angle) -> Array:
+    r"""Return :math:`dH/dx` [kPa], the derivative of DD4, from the pressures on the base and on the ground."""
+    return u_base * (table_gradient - alpha.tan) - u_top * (table_gradient - beta.tan)
+
+
+@cache
+def quadrature(count: int) -> tuple[Array, Array, Array]:
+    """Return the points and weights on (0, 1) (Ouyang et al. 2024, eq. 22), and the integration matrix.
+
+    Weighted values times the matrix give the integral from 0 to each point.
+    """
+    nodes, weights = legendre.leggauss(count)
+    basis = np.linalg.inv(legendre.legvander(nodes, count - 1))
+    return (nodes + 1) / 2, weights / 2, legendre.legval(nodes, legendre.legint(basis, lbnd=-1)) / weights[:, None]
+
+
+@dataclass(frozen=True)
+class Gauss(General):
+    """The general formulation at Gauss points.
+
+    An extra point at each end holds the mass's steepest bases to the test of admissibility; the last also
+    takes the thrust in a crack. ``f_prime`` is None where f is constant, and in the paper's form.
+    """
+
+    f_prime: Array | None
+    weight: Array
+    x: Array
+    y: Array
+    U_b: Array
+    count: int
+
+    def integral(self, weighted: Array) -> Array:
+        """Return the integral from the toe to each point, of a quantity given times the weights."""
+        inner = weighted[:, 1:-1].reshape(len(weighted), -1, self.count)
+        whole = inner @ np.ones(self.count)
+        before = np.cumsum(whole, axis=1) - whole
+        inner = (inner.reshape(-1, self.count) @ quadrature(self.count)[2]).reshape(inner.shape) + before[..., None]
+        end = before[:, -1:] + whole[:, -1:]
+        return np.concatenate([0 * end, inner.reshape(len(weighted), -1), end], axis=1)
+
+    def state(self, fs: Array, lam: Array, with_interslice: bool = False) -> tuple[Array, Array]:
+        """Return N and E at the points. With f' E in N, E obeys a linear equation: dE/dx = a + k E."""
+        alpha, A = self.alpha, self.P_0 * self.alpha.cos
+        m_bar = gauss_divisor(m_alpha(alpha, self.tan_phi, fs), lam, self.f, alpha, self.tan_phi, fs)
+        m_bar = np.where(m_bar > 0, m_bar, np.nan)
+        N = normal_intensity(self.V, self.G, A, lam, self.f, ZERO, ZERO, alpha, fs, m_bar)
+        if self.f_prime is None and not with_interslice:
+            return N, ZERO
+        a = interslice_gradient(N, self.G, A, alpha, self.tan_phi, fs)
+        if self.f_prime is None:
+            return N, self.integral(a)
+        N_per_E = normal_intensity(ZERO, ZERO, ZERO, lam, ZERO, self.f_prime, self.weight, alpha, fs, m_bar)
+        growth = np.exp(self.integral(interslice_gradient(N_per_E, ZERO, ZERO, alpha, self.tan_phi, fs)))
+        E = growth * self.integral(a / growth)
+        return N + N_per_E * E, E
+
+    def normal(self, fs: Array, lam: Array | None) -> Array:
+        """Return N at the points, times their weights."""
+        return self.state(fs, ZERO if lam is None else lam)[0]
+
+    def residuals(self, fs: Array, lam: Array) -> tuple[Array, Array]:
+        """Return how far the factor is from F_f and from F_m."""
+        N = self.normal(fs[:, None], lam[:, None])
+        return fs / self.factor(N, moment=False) - 1, fs / self.factor(N, moment=True) - 1
+
+    def forces(self, fs: float, lam: float) -> Forces:
+        """Return the forces on one surface, at its solution."""
+        factor, ratio = np.array([[fs]]), np.array([[lam]])
+        N, E = self.state(factor, ratio, with_interslice=True)
+        P, inner = shear_strength(N, self.tan_phi, self.P_0), np.s_[0, 1:-1]
+        x, length, N_eff = self.x[inner], (self.weight / self.alpha.cos)[inner], effective_stress(N, self.U_b)
+        S, X = mobile_shear(P, factor), interslice_shear(ratio, self.f, E)
+        return Forces(x, length, N_eff[inner], P[inner], S[inner], x, E[inner], X[inner])
+
+
+def place_points(section: Section, pieces: Pieces, count: int) -> Gauss:
+    """Return the formulation with ``count`` points on each piece, placed by angle on an arc."""
+    nodes, weights, _ = quadrature(count)
+    rows, size = pieces.cell.shape
+    dx, dy = np.diff(pieces.x), np.diff(pieces.y)
+    inner = np.broadcast_to(np.repeat(np.arange(size), count), (rows, size * count))
+    piece = np.column_stack([inner[:, 0], inner, (dx > 0).sum(axis=1) - 1]) + size * np.arange(rows)[:, None]
+    t = np.concatenate([[1e-4], np.tile(nodes, size), [1 - 1e-4]])
+    x, y = pieces.at(piece, t)
+    chord = np.hypot(dx, dy)
+    angle, length = np.arctan2(dy, dx).take(piece), chord.take(piece)
+    if pieces.turn is not None:
+        angle += (t - 0.5) * pieces.turn.take(piece) * (length > 0)
+        length = (chord * pieces.turn / 2 / np.sin(pieces.turn / 2)).take(piece)
+    alpha, cell = Angle.arctan(np.tan(angle)), pieces.cell.take(piece)
+    beta = Angle.arctan(section.gradient[0].take(cell))
+    weight = np.concatenate([[0.0], np.tile(weights, size), [0.0]]) * length * alpha.cos
+
+    columns = Columns(**load_columns(section, x, y, np.sign(length), alpha, beta, cell, pieces.soil.take(piece)))
+    ends = mass_ends(section, pieces)
+    terms = General.terms(columns, ends, weight)
+    H_end = water_between(section, ends.x[:, 1:], ends.y[:, 1:], section.line_at(ends.x[:, 1:]))
+    G = terms["G"] - weight * _water_gradient(section, columns, cell) + np.zeros_like(ends.thrust)
+    G[:, -1:] += H_end - ends.thrust
+
+    shape, span = interslice_function(section), np.diff(ends.x)
+    position = (x - ends.x[:, :1]) / span
+    f_prime = shape.derivative(position) / span
+    exact = section.problem.analysis.gauss_form == "exact" and f_prime.any()
+    return Gauss(
+        **{**terms, "G": G}, f=shape.value(position), f_prime=f_prime if exact else None,
+        weight=weight, x=x, y=y, U_b=columns.U_b * weight, count=count,
+    )  # fmt: skip
+
+
+def _water_gradient(section: Section, s: Columns, cell: Array) -> Array:
+    if section.table is None or section.problem.analysis.interslice_forces == "total":
+        return ZERO
+    unit, gamma_w = np.ones(()), section.value["unit_weight"]
+    y_water = section.lines_at(s.x, cell, section.table) + section.value["level"]
+    u_base = base_water_force(unit, y_water, s.y, gamma_w)
+    u_top = surface_water_force(unit, y_water, s.y + s.h, gamma_w)
+    return water_gradient(u_base, u_top, section.gradient[section.table].take(cell), s.alpha, s.beta)

@@ -1,0 +1,156 @@
+"""The general formulation: one factor from moments, F_m, and one from horizontal forces, F_f.
+
+After Alok et al. 2024, eqs. 4 to 11, which are Ouyang et al. 2024, eqs. 2 to 8, with more loads. Bishop's
+method is F_m at λ = 0, Janbu's is F_f at λ = 0, and Morgenstern-Price is where the two meet.
+"""
+
+from dataclasses import dataclass
+from typing import Any, Self
+
+import numpy as np
+
+from ssa.general.gd3_resistive_shear import resistive_shear
+from ssa.general.gd4_mobile_shear import mobile_shear
+from ssa.general.gd5_interslice_shear import interslice_shear
+from ssa.general.gd7_net_force import net_force
+from ssa.methods.roots import TOLERANCE, settle
+from ssa.methods.statics import Forces, first_guess, load_couple, m_alpha
+from ssa.slope.slices import Columns, Ends, Slices
+from ssa.theory.quantities import ZERO, Angle, Array
+from ssa.theory.t1_factor_of_safety import factor_of_safety
+from ssa.theory.t2_equilibrium import resultant
+from ssa.theory.t3_shear_strength import shear_strength
+from ssa.theory.t4_effective_stress import effective_stress
+
+
+def base_normal_force(V: Array, delta_X: Array, P_0: Array, alpha: Angle, fs: Array, m: Array) -> Array:
+    r"""Return :math:`N = (V + \Delta X - P_0 \sin\alpha / F) / m_\alpha` [kN/m] (Alok et al. 2024, eq. 4).
+
+    :math:`V` is the downward load, and :math:`P_0 = (c' - u \tan\varphi') \ell_b` the strength at no load.
+    """
+    return (V + delta_X - P_0 * alpha.sin / fs) / m
+
+
+def interslice_gain(
+    V: Array, G: Array, P_0: Array, alpha: Angle, tan_phi: Array, fs: Array, m: Array
+) -> tuple[Array, Array]:
+    r"""Return :math:`e_0` [kN/m] and :math:`e_1` [-] of :math:`E_R - E_L = e_0 + e_1 (X_R - X_L)`.
+
+    Alok et al. 2024, eq. 11, corrected (erratum ``alok-recurrence``). :math:`G` is the rightward load.
+    """
+    e_1 = (tan_phi * alpha.cos / fs - alpha.sin) / m
+    return G + P_0 * alpha.cos / fs + (V - P_0 * alpha.sin / fs) * e_1, e_1
+
+
+def moment_factor(P: Array, N: Array, r: Array, offset: Array, M: Array) -> Array:
+    r"""Return :math:`F_m = \sum P r \, / \sum (M - N d)` [-] (Alok et al. 2024, eq. 6; Ouyang, eqs. 2, 20).
+
+    :math:`r` and :math:`d` are the arms of the base's shear and normal force about the pivot, and :math:`M`
+    is the loads' clockwise moment about it.
+    """
+    return factor_of_safety(resultant(P * r), resultant(M - N * offset))
+
+
+def horizontal_factor(P: Array, N: Array, G: Array, alpha: Angle) -> Array:
+    r"""Return :math:`F_f = \sum P \cos\alpha \, / \sum (N \sin\alpha - G)` [-].
+
+    Alok et al. 2024, eq. 8; Ouyang et al. 2024, eqs. 3 and 21.
+    """
+    return factor_of_safety(resultant(P * alpha.cos), resultant(N * alpha.sin - G))
+
+
+def pivot(ends: Ends) -> Array:
+    """Return the point about which moments are taken: a circle's centre, else a point above the chord.
+
+    It shapes the curve F_m(λ), but not the point at which that meets F_f(λ).
+    """
+    if ends.center is not None:
+        return ends.center
+    return np.stack([ends.x.mean(1) - np.diff(ends.y)[:, 0], ends.y.mean(1) + np.diff(ends.x)[:, 0]], axis=1)
+
+
+@dataclass(frozen=True)
+class General:
+    """The loads, strengths and lever arms of a batch, under the symbols of the functions above."""
+
+    alpha: Angle
+    tan_phi: Array
+    P_0: Array
+    V: Array
+    G: Array
+    M: Array
+    r: Array
+    offset: Array
+    f: Array
+
+    @staticmethod
+    def terms(s: Columns, ends: Ends, counts: Array | float = 1.0) -> dict[str, Any]:
+        """Return every field but ``f``, leaving the water between slices out of G."""
+        G, F_y = net_force(s.W, s.K_E, ZERO, s.U_t, s.Q, ZERO, s.alpha, s.beta, s.omega)
+        centre = pivot(ends)
+        dx, dy = s.x - centre[:, :1], s.y - centre[:, 1:]
+        P_0 = resistive_shear(effective_stress(ZERO, s.U_b), s.tan_phi, s.c, s.b, s.alpha)
+        M = (load_couple(s) + dy * G - dx * F_y) * counts + np.zeros_like(ends.thrust)
+        M[:, -1:] += ends.thrust * (centre[:, 1:] - ends.y[:, 1:] - ends.thrust_height)
+        return {
+            "alpha": s.alpha, "tan_phi": s.tan_phi, "P_0": P_0 * counts, "V": -F_y * counts, "G": G * counts,
+            "M": M, "r": dx * s.alpha.sin - dy * s.alpha.cos, "offset": dx * s.alpha.cos + dy * s.alpha.sin,
+        }  # fmt: skip
+
+    @classmethod
+    def of(cls, slices: Slices) -> Self:
+        """Return the formulation for some slices. The free end carries no shear, whatever E is there."""
+        terms, f = cls.terms(slices, slices.ends), slices.f.copy()
+        f[:, -1] = 0.0
+        return cls(**{**terms, "G": terms["G"] - slices.delta_H}, f=f)
+
+    def guess(self) -> Array:
+        """Return a factor to start from."""
+        strength = shear_strength(self.V * self.alpha.cos, self.tan_phi, self.P_0)
+        driving = self.V * self.alpha.sin - self.G * self.alpha.cos
+        return first_guess(strength, driving, self.alpha, self.tan_phi)
+
+    def interslice(self, fs: Array, lam: Array) -> Array:
+        """Return E at every interface. With X = λ f E, eq. 11 is linear in E_R and is solved directly."""
+        m = m_alpha(self.alpha, self.tan_phi, fs)
+        e_0, e_1 = interslice_gain(self.V, self.G, self.P_0, self.alpha, self.tan_phi, fs, m)
+        left, right = 1 - e_1 * lam * self.f[:, :-1], 1 - e_1 * lam * self.f[:, 1:]
+        growth = np.cumprod(np.where((left * m > 0) & (right * m > 0), left / right, np.nan), axis=-1)
+        E = growth * np.cumsum(e_0 / (right * growth), axis=-1)
+        return np.concatenate([np.zeros_like(E[:, :1]), E], axis=-1)
+
+    def normal(self, fs: Array, lam: Array | None) -> Array:
+        """Return N, or NaN where it is inadmissible. A λ of None leaves interslice shear out."""
+        m = m_alpha(self.alpha, self.tan_phi, fs)
+        if lam is None:
+            return base_normal_force(self.V, ZERO, self.P_0, self.alpha, fs, np.where(m > 0, m, np.nan))
+        delta_X = np.diff(interslice_shear(lam, self.f, self.interslice(fs, lam)))
+        return base_normal_force(self.V, delta_X, self.P_0, self.alpha, fs, m)
+
+    def factor(self, N: Array, moment: bool) -> Array:
+        """Return F_m or F_f for given normal forces."""
+        P = shear_strength(N, self.tan_phi, self.P_0)
+        if moment:
+            return moment_factor(P, N, self.r, self.offset, self.M)
+        return horizontal_factor(P, N, self.G, self.alpha)
+
+    def solve(self, moment: bool, lam: Array | None = None, tolerance: float = TOLERANCE) -> Array:
+        """Return F_m(λ) or F_f(λ): the normal forces give a factor, which gives new normal forces."""
+
+        def residual(data: tuple[General, Array | None], fs: Array) -> Array:
+            return fs / data[0].factor(data[0].normal(fs[:, None], data[1]), moment) - 1
+
+        fs = self.guess() * (1.0 if lam is None else np.ones_like(lam))
+        return settle(residual, (self, None if lam is None else lam[:, None]), fs, tolerance)
+
+
+def simplified_forces(s: Slices, fs: float, closed: bool) -> Forces:
+    """Return the forces of Bishop's or Janbu's method. Only Janbu's E is ``closed``, ending at zero."""
+    general, factor = General.of(s), np.array([[fs]])
+    N_eff = effective_stress(general.normal(factor, None), s.U_b)
+    P = resistive_shear(N_eff, s.tan_phi, s.c, s.b, s.alpha)
+    bases = s.x[0], s.base_length[0], N_eff[0], P[0], mobile_shear(P, factor)[0]
+    if not closed:
+        return Forces(*bases)
+    E = general.interslice(factor, ZERO)[0]
+    return Forces(*bases, s.x_edge[0], E, np.zeros_like(E))

@@ -1,0 +1,90 @@
+"""The papers' three ways to the λ at which F_m(λ) = F_f(λ). Each gives NaN if it does not get there."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.polynomial import Polynomial
+
+from ssa.methods.general import General
+from ssa.theory.quantities import Array
+
+Gap = Callable[[Array], Array]
+"""F_m(λ) - F_f(λ), over F_f, for an array of λ."""
+
+CLOSED = 1e-10
+"""The gap that counts as none."""
+
+
+def newton_step(lam: Array, gap: Array, slope: Array) -> Array:
+    r"""Return :math:`\lambda - \Delta F / \Delta F'` (Alok et al. 2024, eq. 13)."""
+    return lam - gap / slope
+
+
+def secant_step(lam_left: Array, lam_right: Array, gap_left: Array, gap_right: Array) -> Array:
+    r"""Return :math:`(\lambda_L \Delta F_R - \lambda_R \Delta F_L) / (\Delta F_R - \Delta F_L)`.
+
+    Ouyang et al. 2024, section 3.2.2, step (iii), which prints a plus (erratum ``ouyang-secant``).
+    """
+    return (lam_left * gap_right - lam_right * gap_left) / (gap_right - gap_left)
+
+
+def newton(gap: Gap, near: float, far: float) -> float:
+    """Newton-Raphson from ``near``, on the true slope: the paper's eqs. 14d to 14i only approximate it."""
+    lam = np.array(near)
+    for _ in range(40):
+        below, here, above = gap(lam + np.array([-1e-4, 0.0, 1e-4]))
+        if not abs(here) >= CLOSED:
+            return float(lam + 0 * here)
+        lam = np.clip(newton_step(lam, here, (above - below) / 2e-4), min(near, far), max(near, far))
+    return np.nan
+
+
+def secant(gap: Gap, near: float, far: float) -> float:
+    """The paper's linear search: the secant's root replaces the end of the range that has its sign."""
+    lam = np.array([near, far])
+    gaps = gap(lam)
+    for _ in range(200 if gaps.prod() <= 0 else 0):
+        middle = secant_step(lam[0], lam[1], gaps[0], gaps[1])
+        here = gap(np.array([middle]))[0]
+        if not abs(here) >= CLOSED:
+            return float(middle + 0 * here)
+        end = int(here * gaps[0] < 0)
+        lam[end], gaps[end] = middle, here
+    return np.nan
+
+
+def best_fit(gap: Gap, near: float, far: float) -> float:
+    """Fit a parabola to the gap at several λ, and fit again over a narrower range around its root."""
+    lam, reach = (near + far) / 2, (far - near) / 2
+    for _ in range(12):
+        trials = lam + reach * np.linspace(-1, 1, 7)
+        gaps = gap(trials)
+        if abs(gaps[3]) < CLOSED:
+            return lam
+        if (known := np.isfinite(gaps)).sum() < 3:
+            break
+        roots = Polynomial.fit(trials[known], gaps[known], 2).roots().real
+        root = float(roots[abs(roots - lam).argmin()])
+        lam, reach = root, max(abs(reach) / 8, abs(root - lam) / 2)
+    return np.nan
+
+
+SOLVERS = {"newton": newton, "secant": secant, "best-fit": best_fit}
+
+
+@np.errstate(all="ignore")
+def solve_for_lambda(general: General, solver: str, bracket: tuple[float, float]) -> tuple[float, float]:
+    """Return one surface's factor and λ, for the root within ``bracket``.
+
+    The solver starts from λ = 0, and from the bracket itself if that leads it nowhere or to another root.
+    """
+
+    def gap(lam: Array) -> Array:
+        return general.solve(True, lam) / general.solve(False, lam) - 1
+
+    near, far = sorted(bracket, key=abs)
+    for start in (0.0, near):
+        lam = SOLVERS[solver](gap, start, far)
+        if bracket[0] - 1e-6 <= lam <= bracket[1] + 1e-6:
+            return float(general.solve(False, np.array([lam]))[0]), lam
+    return np.nan, np.nan

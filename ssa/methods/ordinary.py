@@ -1,0 +1,50 @@
+"""The ordinary method of slices, which leaves out every force between slices."""
+
+import numpy as np
+
+from ssa.general.gd1_normal_force import normal_force
+from ssa.general.gd3_resistive_shear import resistive_shear
+from ssa.general.gd4_mobile_shear import mobile_shear
+from ssa.methods.general import General
+from ssa.methods.roots import LARGEST_FACTOR
+from ssa.methods.statics import Forces
+from ssa.slope.slices import Slices
+from ssa.theory.quantities import ZERO, Angle, Array
+from ssa.theory.t2_equilibrium import resultant
+from ssa.theory.t4_effective_stress import effective_stress
+
+
+def modified_water_force(U_b: Array, alpha: Angle) -> Array:
+    r"""Return :math:`U_b \cos^2\alpha` [kN/m] (Naderi Pour and Asakereh 2015, eq. 1).
+
+    It is what the water takes off the normal force if the slice's buoyant weight is resolved.
+
+    Examples
+    --------
+    >>> round(float(modified_water_force(50.0, Angle.arctan(0.75))), 9)
+    32.0
+    """
+    return U_b * alpha.cos**2
+
+
+def _normal_forces(s: Slices, modified: bool) -> tuple[Array, Array]:
+    """Return N and N'."""
+    N = normal_force(s.W, s.K_E, s.U_t, s.Q, ZERO, ZERO, ZERO, s.alpha, s.beta, s.omega)
+    N_eff = effective_stress(N, modified_water_force(s.U_b, s.alpha) if modified else s.U_b)
+    return N_eff + s.U_b, N_eff
+
+
+@np.errstate(all="ignore")
+def ordinary_factor(s: Slices, modified: bool) -> Array:
+    """Return the factor from moments about the circle's centre; it needs no iteration."""
+    N, N_eff = _normal_forces(s, modified)
+    fs = General.of(s).factor(N, moment=True)
+    strong = resultant(resistive_shear(N_eff, s.tan_phi, s.c, s.b, s.alpha)) > 0
+    return np.where(strong & (fs > 0) & (fs < LARGEST_FACTOR), fs, np.nan)
+
+
+def ordinary_forces(s: Slices, fs: float, modified: bool) -> Forces:
+    """Return the forces on one surface."""
+    N_eff = _normal_forces(s, modified)[1]
+    P = resistive_shear(N_eff, s.tan_phi, s.c, s.b, s.alpha)
+    return Forces(s.x[0], s.base_length[0], N_eff[0], P[0], mobile_shear(P, np.array(fs))[0])

@@ -1,0 +1,59 @@
+"""What every method asks of a batch of slices: R and T, the loads' moments, a first guess, and m_alpha."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ssa.data.dd10_resistive_shear import free_resistive_shear
+from ssa.data.dd11_mobile_shear import free_mobile_shear
+from ssa.general.gd6_moment_equilibrium import net_moment
+from ssa.slope.slices import Columns
+from ssa.theory.quantities import ZERO, Angle, Array
+
+
+def m_alpha(alpha: Angle, tan_phi: Array, fs: Array) -> Array:
+    r"""Return :math:`m_\alpha = \cos\alpha + \sin\alpha \tan\varphi' / F` [-] (Ouyang et al. 2024, eq. 7).
+
+    Examples
+    --------
+    >>> round(float(m_alpha(Angle.arctan(0.75), tan_phi=0.5, fs=1.5)), 9)
+    1.0
+    """
+    return alpha.cos + alpha.sin * tan_phi / fs
+
+
+def free_shears(s: Columns, delta_H: Array) -> tuple[Array, Array]:
+    """Return R and T (DD10, DD11)."""
+    angles = s.alpha, s.beta, s.omega
+    R = free_resistive_shear(s.W, s.K_E, s.U_b, s.U_t, s.Q, delta_H, *angles, s.tan_phi, s.c, s.b)
+    T = free_mobile_shear(s.W, s.K_E, s.U_t, s.Q, delta_H, *angles)
+    return R, T
+
+
+def load_couple(s: Columns, H_left: Array = ZERO, H_right: Array = ZERO) -> Array:
+    """Return the clockwise moment of the known forces about the middle of each base (GD6)."""
+    return net_moment(s.b, s.h, s.h_g, s.K_E, s.U_t, s.Q, s.alpha, s.beta, s.omega, H_left=H_left, H_right=H_right)
+
+
+@np.errstate(all="ignore")
+def first_guess(resisting: Array, driving: Array, alpha: Angle, tan_phi: Array) -> Array:
+    """Return a factor to start from, high enough that m_alpha is positive on every slice."""
+    guess = np.clip(np.nan_to_num(np.abs(resisting.sum(axis=-1) / driving.sum(axis=-1)), nan=1.0), 0.05, 1e3)
+    return np.maximum(guess, -1.5 * (alpha.tan * tan_phi).min(axis=-1))
+
+
+@dataclass(frozen=True)
+class Forces:
+    """One surface's solution, toe first: P, S and N' on the bases at ``x``, and E and X at ``x_between``.
+
+    ``base_length`` turns the forces on the bases into stresses.
+    """
+
+    x: Array
+    base_length: Array
+    N_eff: Array
+    P: Array
+    S: Array
+    x_between: Array | None = None
+    E: Array | None = None
+    X: Array | None = None
