@@ -1,0 +1,1 @@
+"""R1: from files to a problem."""

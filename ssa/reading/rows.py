@@ -1,0 +1,121 @@
+"""Rows of numbers, as people type them and as spreadsheets save them."""
+
+import re
+from typing import NamedTuple
+
+from ssa import limits
+from ssa.errors import Fault, InputError, refuse
+from ssa.reading.text import PLAIN
+from ssa.slope.rules import show
+
+NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
+GROUPED = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
+"""A number whose comma could mark thousands as well as decimals."""
+NOT_FINITE = re.compile(r"[-+]?(nan|inf|infinity)", re.IGNORECASE)
+AXES = {"x": "x", "distance": "x", "y": "y", "elevation": "y"}
+
+
+class Row(NamedTuple):
+    """The numbers on one line of a file."""
+
+    line: int
+    values: tuple[float, ...]
+
+
+class Table(NamedTuple):
+    """The rows of a file, and the cells of the heading above them, if it has one."""
+
+    rows: list[Row]
+    heading: list[str]
+
+
+def read_rows(text: str, notes: list[str]) -> Table:
+    """Return the numbers in some text. A title or heading above them is passed over; nothing else is."""
+    every = enumerate(text.translate(PLAIN).split("\n"), 1)
+    lines = [(n, bare) for n, line in every if (bare := re.sub(r"(^\s*%|#(?![A-Z]{1,5}[!/?])).*", "", line)).strip(' \t,;"')]
+    if len(lines) > limits.VERTICES + 2 * limits.LAYERS:
+        raise refuse("", f"there are {len(lines)} rows; the limit is {limits.VERTICES} vertices. Thin them out.")
+    start = next((k for k, (_, line) in enumerate(lines) if not _is_title(line)), len(lines))
+    for number, line in lines[:start]:
+        if len(cells := _words(line)) <= 2 and any(map(NUMBER.fullmatch, cells)):
+            notes.append(f"Line {number}, {show(line.strip())}, was taken as a title and passed over.")
+    body = "\n".join(line for _, line in lines[start:])
+    spaced = re.search(r'[\d."][ \t]+[-+.\d"]', body)
+    separator = ";" if ";" in body else "|" if "|" in body else " " if spaced else ","
+    cells_by_line = [(number, _cells(line, separator)) for number, line in lines[start:]]
+    margin = min((next((k for k, cell in enumerate(cells) if cell), 0) for _, cells in cells_by_line), default=0)
+    cells_by_line = [(number, cells[margin:]) for number, cells in cells_by_line]
+    if faults := _cell_faults(cells_by_line, separator):
+        raise InputError(faults)
+    rows = [Row(number, tuple(float(cell.replace(",", ".")) for cell in cells)) for number, cells in cells_by_line]
+    heading = re.sub(r"[(\[][^()\[\]]*[)\]]", "", lines[start - 1][1].lower()) if start else ""
+    return Table(rows, _words(heading))
+
+
+def _words(line: str) -> list[str]:
+    return re.findall(r'[^\s,;"|]+', line)
+
+
+def _is_title(line: str) -> bool:
+    """Say whether a line is words, and not a row of numbers with a slip in it."""
+    cells = _words(line)
+    if any(map(NOT_FINITE.fullmatch, cells)):
+        return False
+    words = [bool(re.search(r"[^\W\d]{3}", cell)) for cell in cells]
+    return not any(re.match(r"[-+.]?\d", cell) for cell in cells) or words[0] or sum(words) > 1
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    if separator == " ":
+        cells = re.split(r" *\t *|,? +", line.strip(" \t,"))
+    else:  # a comma between quotes is a decimal comma
+        hidden = re.sub(r'"[^"]*"', lambda quoted: quoted[0].replace(",", "\0"), line)
+        cells = [cell.replace("\0", ",") for cell in hidden.split(separator)]
+    cells = [cell.strip(" \t\"'") for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def _cell_faults(cells_by_line: list[tuple[int, list[str]]], separator: str) -> list[Fault]:
+    faults, commas, points = [], [], False
+    for number, cells in cells_by_line:
+        if len(cells) > 100:
+            return [Fault("", f"the row has {len(cells)} values; put each point on a line of its own.", number)]
+        for column, cell in enumerate(cells, 1):
+            if not cell:
+                faults.append(Fault(f"column {column}", "the cell is empty; a number is needed.", number))
+            elif not NUMBER.fullmatch(cell) or abs(float(cell.replace(",", "."))) == float("inf"):
+                message = f"{show(cell)} is not a finite number; give digits only, with no unit or grouping."
+                faults.append(Fault(f"column {column}", message, number))
+            elif "," in cell:
+                commas.append((number, cell))
+            points |= "." in cell
+        if len(faults) > InputError.MOST_SHOWN:
+            break
+    unclear = separator != ";" and all(GROUPED.fullmatch(cell) for _, cell in commas)
+    if commas and (points or unclear) and not faults:
+        number, cell = commas[0]
+        message = f"{show(cell)} is ambiguous: its comma may mark decimals or thousands. Use decimal points only."
+        faults.append(Fault("", message, number))
+    return faults
+
+
+def named_columns(table: Table) -> list[Row]:
+    """Return the rows as (x, y) if the heading says which columns those are, and otherwise as they stand."""
+    axes = [AXES.get(re.sub(r"_(m|ft)$", "", word)) for word in table.heading]
+    if axes.count("x") == axes.count("y") == 1 and all(len(row.values) == len(axes) for row in table.rows):
+        x, y = axes.index("x"), axes.index("y")
+        if (x, y, len(axes)) != (0, 1, 4):  # four columns that start with x and y are a classic surface
+            return [Row(row.line, (row.values[x], row.values[y])) for row in table.rows]
+    return table.rows
+
+
+def read_points(text: str, notes: list[str]) -> list[tuple[float, ...]]:
+    """Return the points in two columns of text."""
+    rows = named_columns(read_rows(text, notes))
+    wrong = [row for row in rows if len(row.values) != 2]
+    if wrong:
+        hint = "give x and y only, or head the columns x and y. Decimal commas need semicolons between values."
+        raise InputError(Fault("", f"the row has {len(row.values)} values; {hint}", row.line) for row in wrong)
+    return [row.values for row in rows]

@@ -1,0 +1,58 @@
+"""From a file's bytes to text, whatever program saved it."""
+
+import codecs
+import re
+from pathlib import Path
+
+from ssa import limits
+from ssa.errors import refuse
+
+MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
+)  # fmt: skip
+
+PLAIN = str.maketrans(
+    dict.fromkeys("\u00a0\u2002\u2003\u2007\u2009\u202f\u3000", " ")
+    | dict.fromkeys("\u2010\u2011\u2012\u2013\u2212", "-")
+    | dict.fromkeys("\u200b\u200e\u200f\ufeff", "")
+)
+"""Turns the spaces and minus signs of word processors into plain ones."""
+
+
+def read_text(path: Path, notes: list[str]) -> str:
+    """Return a file's text with plain line endings, adding to ``notes`` if its encoding had to be assumed."""
+    name = str(path)
+    try:
+        if path.is_dir():
+            raise refuse(name, "this is a folder; name the input file inside it.")
+        with path.open("rb") as file:
+            data = file.read(limits.FILE_BYTES + 1)
+    except FileNotFoundError:
+        raise refuse(name, "there is no such file; check the name and the folder.") from None
+    except (OSError, ValueError) as error:
+        raise refuse(name, f"the file cannot be read: {getattr(error, 'strerror', error)}.") from None
+    if len(data) > limits.FILE_BYTES:
+        raise refuse(name, f"the file is too large; the limit is {limits.FILE_BYTES:,} bytes.")
+    text = _decode(data, name, notes)
+    text = re.sub("\r\n|[\r\f\x85\u2028\u2029]", "\n", text).rstrip("\x1a").lstrip("\ufeff")
+    if re.search("[\x00-\x08\x0e-\x1f]", text):
+        raise refuse(name, "this is a binary file, not text. Save it as plain text or CSV.")
+    if not text.translate(PLAIN).strip():
+        raise refuse(name, "the file is empty. `ssa --init FILE` writes one to start from.")
+    return text
+
+
+def _decode(data: bytes, name: str, notes: list[str]) -> str:
+    encoding = next((encoding for mark, encoding in MARKS if data.startswith(mark)), None)
+    if encoding is None and data.count(0) > len(data) / 4:
+        encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    try:
+        return data.decode(encoding or "utf-8")
+    except UnicodeDecodeError:
+        if encoding:
+            raise refuse(name, f"this is a binary file, or damaged {encoding} text.") from None
+    text = data.decode("cp1252", errors="replace")
+    if re.search(r"^[^#\n]*[\"'][^\"'\n]*[^\W\x00-\x7f]", text, re.MULTILINE):
+        notes.append("The file is not UTF-8, so its names were read as Windows-1252. No number depends on that.")
+    return text

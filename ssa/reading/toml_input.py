@@ -1,0 +1,99 @@
+"""The TOML input: from its tables to the problem's parts. No key is ever passed over."""
+
+import re
+from dataclasses import MISSING, fields
+from pathlib import Path
+from typing import Any
+
+from ssa import limits
+from ssa.errors import Fault, InputError, refuse
+from ssa.reading.classic import Draft
+from ssa.reading.rows import read_points
+from ssa.reading.text import read_text
+from ssa.reading.toml_syntax import parse
+from ssa.slope.keys import ALIASES
+from ssa.slope.problem import Problem
+from ssa.slope.rules import Polyline, show, suggestion
+
+
+def read_toml(text: str, folder: Path, draft: Draft) -> None:
+    """Fill a draft from TOML text. A line may be in a file within ``folder``."""
+    tables, draft.lines = parse(text)
+    draft.fields = _Reader(folder, draft).values(Problem, tables, "")
+
+
+def _keys(kind: type) -> dict[str, Any]:
+    return {spec.metadata.get("name", spec.name): spec for spec in fields(kind) if spec.metadata}
+
+
+class _Reader:
+    def __init__(self, folder: Path, draft: Draft) -> None:
+        self.folder, self.draft, self.vertices = folder, draft, 0
+
+    def values(self, kind: type, table: dict[str, Any], prefix: str) -> dict[str, Any]:
+        known, found = _keys(kind), {}
+        for written, value in table.items():
+            name = re.sub(r"[ -]", "_", written.strip().lower())
+            if name not in known:
+                hint = self.hint(name, kind) if len(self.draft.faults) < InputError.MOST_SHOWN else ""
+                plain = written if written.isprintable() and len(written) < 60 else show(written)
+                self.draft.faults.append(Fault(prefix + plain, f"unknown key.{hint}"))
+            elif (spec := known[name]).name in found:
+                self.draft.faults.append(Fault(prefix + name, "it is given twice; keep one."))
+            elif "table" in spec.metadata:
+                found[spec.name] = self.tables(spec, value, name)
+            elif isinstance(spec.metadata["rule"], Polyline) and isinstance(value, str):
+                found[name] = self.line(value, prefix + name)
+            else:
+                found[name] = value
+        needed = {spec.name: () if spec.metadata.get("most") else None for spec in known.values() if spec.default is MISSING}
+        return needed | found
+
+    def hint(self, name: str, kind: type) -> str:
+        known = _keys(kind)
+        meant = ALIASES.get(name.rstrip("'′"), name)
+        if meant in known:
+            return f' Did you mean "{meant}"?'
+        homes = {"above the first table": Problem}
+        for table, spec in _keys(Problem).items():
+            if "table" in spec.metadata:
+                homes[f"under [[{table}]]" if spec.metadata["most"] else f"under [{table}]"] = spec.metadata["table"]
+        for place, home in homes.items():
+            if meant in _keys(home):
+                return f' "{meant}" belongs {place}.'
+        return suggestion(name, known) or f" The keys here are {', '.join(known)}."
+
+    def tables(self, spec: Any, value: Any, name: str) -> Any:
+        kind, most = spec.metadata["table"], spec.metadata["most"]
+        parts = value if isinstance(value, list) else [value]
+        if not all(isinstance(part, dict) for part in parts) or not (most or len(parts) == 1):
+            form = f"tables headed [[{name}]]" if most else f"one table headed [{name}]"
+            self.draft.faults.append(Fault(name, f"{show(value)} is not of the right form; give {form}."))
+            return () if most else None
+        if most and len(parts) > most:
+            raise refuse(name, f"there are {len(parts)} of these tables; the limit is {most}.")
+        made = [kind(**self.values(kind, part, f"{name}.{n}." if most else f"{name}.")) for n, part in enumerate(parts, 1)]
+        return made if most else made[0]
+
+    def line(self, value: str, key: str) -> Any:
+        """Return the points in a pasted block, or in the file that ``value`` names."""
+        pasted = "\n" in value or not re.search(r"[^\W\d]", value)
+        try:
+            points = read_points(value if pasted else self.file(value.strip()), self.draft.notes)
+        except InputError as error:
+            where = "the block" if pasted else show(value)
+            for fault in error.faults:
+                self.draft.faults.append(Fault(key, f"in {where}, {fault}" if fault.line else str(fault)))
+            points = None
+        self.vertices += len(points) if points else limits.VERTICES // 10
+        if self.vertices > 2 * limits.VERTICES:
+            limit = Fault(key, f"the lines have too many vertices or faults; the limit is {limits.VERTICES} vertices.")
+            raise InputError([*self.draft.faults, limit])
+        return points
+
+    def file(self, name: str) -> str:
+        relative = Path(name.replace("\\", "/"))
+        if relative.is_absolute() or ".." in relative.parts:
+            raise refuse(show(name), "a line's file must lie beside the input, or in a folder under it.")
+        self.draft.sources.append(str((self.folder / relative).absolute()))
+        return read_text(self.folder / relative, self.draft.notes)

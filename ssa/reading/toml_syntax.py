@@ -1,0 +1,83 @@
+"""From text to TOML's tables: forgiving what has one meaning, and explaining what has none."""
+
+import re
+import tomllib
+from collections import Counter
+from typing import Any
+
+from ssa import limits
+from ssa.errors import refuse
+from ssa.reading.text import PLAIN
+from ssa.slope.rules import show
+
+QUOTED = re.compile(
+    r'''("""(?s:.*?)(?:"""|\Z)|\'\'\'(?s:.*?)(?:\'\'\'|\Z)|"(?:[^"\\\n]|\\.)*+"?|'[^'\n]*'?|[“„][^”“\n]*[”“]?|#.*)'''
+)
+"""Strings and comments. One left open runs to the end, so that the scan stays linear."""
+
+HINTS = (
+    (r"=\s*-?\d+,\d", "Use a decimal point, and no separator for thousands."),
+    (r"[=,\[]\s*-?\.\d|\d\.(?!\d)", "A decimal point needs a digit on both sides, as in 0.5."),
+    (r"=\s*-?[\d.]+\s*[^\d\s#.]", "Give the number alone, without its unit."),
+    (r"=\s*[^\W\d]", 'Put text in quotes, as in method = "spencer".'),
+    (r"\\", "Write a path with forward slashes."),
+    (r"^\s*-?\d", 'Put pasted columns between triple quotes: top = """ ... """.'),
+    (r"^\s*\[\s*(layer|load)\s*\]", "A table that repeats takes double brackets, as in [[layer]]."),
+    (r"^[^=\[]*$", "A setting is written as key = value; a comment starts with #."),
+)
+
+
+def is_toml(text: str) -> bool:
+    """Say whether some text has a table's heading or a key, as no classic file does."""
+    pattern = r"^[ \t]*(\[\[?[ \t]*[A-Za-z]+[ \t]*\]|(?!sep=)[A-Za-z_][\w.]{0,200}[ \t]*=)"
+    return bool(re.search(pattern, text.translate(PLAIN), re.MULTILINE))
+
+
+def parse(text: str) -> tuple[dict[str, Any], dict[str, int]]:
+    """Return the tables, and the line of each key, such as ``layer.2.cohesion``."""
+    parts = QUOTED.split(text)
+    parts[::2] = [part.translate(PLAIN).lower() for part in parts[::2]]
+    parts[1::2] = [re.sub(r"^[“„](.*)[”“]$", r'"\1"', part) for part in parts[1::2]]
+    bare = "".join("\n" * part.count("\n") if k % 2 else part for k, part in enumerate(parts))
+    _check_size(bare)
+    try:
+        tables = tomllib.loads("".join(parts))
+    except ValueError as error:
+        place = re.search(r" \(at (?:line (\d+), column \d+|end of document)\)", str(error))
+        lines = text.rstrip().split("\n")
+        number = min(int(place[1]), len(lines)) if place and place[1] else len(lines)
+        line = lines[number - 1].strip()[:200]
+        hint = next((hint for pattern, hint in HINTS if re.search(pattern, line)), "")
+        if "overwrite" in str(error) or "twice" in str(error):
+            hint = "It is given twice; keep one. " + HINTS[6][1] * line.startswith("[")
+        cause = str(error)[: place.start() if place else 80]
+        raise refuse("", f"{show(line)} is not valid TOML ({cause}). {hint}".strip(), number) from None
+    return tables, _key_lines(bare)
+
+
+def _check_size(bare: str) -> None:
+    if (count := bare.count(",") + bare.count("=")) > 5 * limits.VERTICES:
+        raise refuse("", f"the file holds about {count} values; the limit is {limits.VERTICES} vertices in all.")
+    if (count := bare.count("[") + bare.count("{")) > 2 * limits.VERTICES:
+        raise refuse("", f"the file opens {count} brackets, past the limits on nesting and on vertices.")
+    depth = 0
+    for mark in re.finditer(rf"[\[\]{{}}]|\.(?:[\w \t-]{{0,100}}+\.){{{limits.NESTING}}}", bare):
+        depth += 1 if mark[0] in "[{" else -1
+        if depth > limits.NESTING or len(mark[0]) > 1:
+            line = bare.count("\n", 0, mark.start()) + 1
+            raise refuse("", f"the nesting is too deep; the limit is {limits.NESTING} levels.", line)
+
+
+def _key_lines(bare: str) -> dict[str, int]:
+    lines: dict[str, int] = {}
+    seen: Counter[str] = Counter()
+    table = ""
+    for number, line in enumerate(bare.split("\n"), 1):
+        if heading := re.fullmatch(r"\[(\[?)\s*([a-z_]\w*)\s*\]\]?", line.strip()):
+            seen[heading[2]] += 1
+            table = f"{heading[2]}.{seen[heading[2]]}." if heading[1] else f"{heading[2]}."
+            lines.setdefault(heading[2], number)
+            lines[table[:-1]] = number
+        elif key := re.match(r"([\w.-]++)\s*=", line.strip()):
+            lines[table + key[1]] = number
+    return lines
