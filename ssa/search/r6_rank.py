@@ -1,0 +1,45 @@
+"""R6: rank and weight trial surfaces, so that a lower factor has more influence."""
+
+import numpy as np
+
+from ssa.search.population import Islands, express
+from ssa.search.space import Space
+from ssa.theory.quantities import Array
+
+PRESSURE = 8.0
+"""The weight falls by a factor of e over each 1/PRESSURE of the ranks."""
+
+
+def rank_weights(fs: Array) -> Array:
+    """Return each member's chance of being a parent. The last axis runs over one island's members.
+
+    Examples
+    --------
+    >>> weights = rank_weights(np.array([1.9, 1.2, 1.5]))
+    >>> bool(weights[1] > weights[2] > weights[0]), round(float(weights.sum()), 12)
+    (True, 1.0)
+    """
+    rank = np.argsort(np.argsort(fs, axis=-1), axis=-1)
+    weight = np.exp(-PRESSURE * rank / fs.shape[-1])
+    return weight / weight.sum(axis=-1, keepdims=True)
+
+
+def distinct_best(space: Space, islands: Islands, count: int, apart: float, margin: float = np.inf) -> Islands:
+    """Return up to ``count`` champions that differ in place or in guide, within ``margin`` of the best.
+
+    Two surfaces are the same mechanism if they lie within a share ``apart`` of the smaller one's chord.
+    """
+    best = islands.champions()
+    best = best.only(best.fs[:, 0] <= (1 + margin) * best.fs.min(initial=np.inf))
+    if not len(best):
+        return best
+    surfaces = express(space, best.genes[:, 0], best.guide)[1]
+    x = surfaces.x[:, :1] + (surfaces.x[:, -1:] - surfaces.x[:, :1]) * np.linspace(0, 1, 5)
+    y = surfaces.height(x, space.section)
+    chord = np.hypot(x[:, -1] - x[:, 0], y[:, -1] - y[:, 0])
+    free, chosen = np.ones(len(best), dtype=bool), []
+    while free.any() and len(chosen) < count:
+        chosen.append(k := int(free.argmax()))
+        gap = np.hypot(x - x[k], 2 * (y - y[k])).max(axis=1) / np.minimum(chord, chord[k])
+        free &= gap > np.where(best.guide == best.guide[k], apart, apart / 8)
+    return best.only(np.array(chosen))
