@@ -1,0 +1,51 @@
+"""Slope stability analysis: a reference implementation of the SRS of Frankis (2017).
+
+The names in ``__all__`` and the equation functions are public. Everything else is internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from ssa.analysis import analyze
+    from ssa.errors import InputError, NoSolutionError
+    from ssa.reading.r1_read_input import load
+    from ssa.result import Result
+    from ssa.slope.problem import (
+        Analysis, Correlation, Crack, Layer, Load, Problem, Search, Seismic, Surface, Uncertain, Water,
+    )  # fmt: skip
+    from ssa.studies.reliability_study import reliability
+    from ssa.studies.sweep_study import sweep
+    from ssa.studies.yield_study import yield_coefficient
+    from ssa.theory.quantities import Angle
+
+__version__ = "1.0.0"
+
+__all__ = [
+    "Analysis", "Angle", "Correlation", "Crack", "InputError", "Layer", "Load", "NoSolutionError", "Problem",
+    "Result", "Search", "Seismic", "Surface", "Uncertain", "Water",
+    "analyze", "load", "reliability", "sweep", "yield_coefficient",
+]  # fmt: skip
+
+_HOMES = {
+    "Angle": "theory.quantities",
+    "InputError": "errors",
+    "NoSolutionError": "errors",
+    "Result": "result",
+    "analyze": "analysis",
+    "load": "reading.r1_read_input",
+    "reliability": "studies.reliability_study",
+    "sweep": "studies.sweep_study",
+    "yield_coefficient": "studies.yield_study",
+}
+
+
+def __getattr__(name: str) -> Any:
+    """Import a public name on first use, so that the command starts fast and can catch an early Ctrl-C."""
+    if name not in __all__:
+        raise AttributeError(f"module 'ssa' has no attribute {name!r}")
+    return getattr(import_module(f"ssa.{_HOMES.get(name, 'slope.problem')}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -21,7 +21,7 @@ def correction_factor(sag: Array, chord: Array, b_1: Array) -> Array:
 
 
 def janbu_correction(s: Slices) -> Array:
-    """Return f_0 for each surface. Past its peak the fitted parabola is held level, as Janbu's chart is."""
+    """Return f_0 for each surface. Past its peak the parabola is held level: a deeper mass has no less shear."""
     dx, dy = np.diff(s.ends.x), np.diff(s.ends.y)
     chord = np.hypot(dx, dy)[:, 0]
     below = (s.x_edge - s.ends.x[:, :1]) * dy - (s.y_edge - s.ends.y[:, :1]) * dx

@@ -40,12 +40,17 @@ class JointState(NamedTuple):
     K_n: Array
     tau_f: Array
 
+    def stresses(self) -> tuple[Array, Array]:
+        """Return the shear and normal stress (GD8)."""
+        return joint_stress(self.K_t, self.K_n, self.delta_u, self.delta_v)
+
 
 @dataclass(frozen=True)
 class RfemSolution:
     """By element, toe first: displacement, the base's strength, shear and normal stress, and its state.
 
-    ``local_fs`` is NaN on a base that has opened or slips backward, where the ratio means nothing.
+    ``local_fs`` is NaN on a base that has opened or slips backward, where the ratio means nothing. ``E`` and
+    ``X`` are the effective forces on the interfaces between elements, signed as in GD1.
     """
 
     fs: float
@@ -55,6 +60,8 @@ class RfemSolution:
     tau: Array
     sigma: Array
     state: Array
+    E: Array
+    X: Array
 
 
 @dataclass(frozen=True)
@@ -145,14 +152,15 @@ def solve_rfem(elements: Elements, metre: float, kilopascal: float) -> RfemSolut
 
 
 def _factors(assembly: Assembly, delta: Array) -> RfemSolution | str:
-    bases, (s, _) = assembly.elements.bases, assembly.state(delta)
+    bases, (s, side) = assembly.elements.bases, assembly.state(delta)
     tau_f, tau = base_stresses(s.K_t, s.K_n, s.delta_u, s.delta_v, bases.tan_phi, bases.c)
     fs = float(global_factor(bases.length, tau_f, tau))
     if not 0 < fs < np.inf:
         return "the bases carry no net shear in the direction of sliding, or have no strength"
     state = np.where(s.delta_v > 0, "open", np.where(tau > 0, "sliding", "backward"))
     local = np.where(state == "sliding", local_factor(tau_f, tau), np.nan)
-    return RfemSolution(fs, delta, local, tau_f, tau, -joint_stress(s.K_t, s.K_n, s.delta_u, s.delta_v)[1], state)
+    X, E = -assembly.elements.sides.length * np.array(side.stresses())
+    return RfemSolution(fs, delta, local, tau_f, tau, -s.stresses()[1], state, E, X)
 
 
 def moment_ratio(solution: RfemSolution, element: Array, s: Slices) -> float | None:

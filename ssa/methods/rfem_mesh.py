@@ -11,7 +11,7 @@ import numpy as np
 from ssa.data.dd5_angles import inclination
 from ssa.data.dd6_lengths import height, inclined_length, width
 from ssa.general.gd7_net_force import net_force
-from ssa.slope.pore_pressure import Ground
+from ssa.slope.pore_pressure import DRY, Ground
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices
 from ssa.theory.quantities import Angle, Array
@@ -88,7 +88,7 @@ def _interfaces(section: Section, x: Array, y: Array, spacing: Array) -> Joints:
     bounds = np.concatenate([[y + length], np.maximum(lines[1 : section.soils], y), [y]])
     thickness = bounds[:-1] - bounds[1:]
     levels = bounds[1:] + thickness * ((np.arange(16) + 0.5) / 16)[:, None, None]
-    y_water = None if section.table is None else lines[section.table]
+    y_water = DRY if section.table is None else lines[section.table]
     c = Ground(section, np.arange(section.soils)[:, None], levels, y_water).cohesion() + 0 * levels
     properties = c.mean(axis=0), *(section.soil[k] for k in ("friction_angle", "youngs_modulus", "poissons_ratio"))
     c, phi, youngs_modulus, nu = ((thickness * values).sum(axis=0) / length for values in properties)

@@ -72,9 +72,15 @@ def force_factor(system: System, fs: Array, lam: Array) -> Array:
 
 
 @np.errstate(all="ignore")
-def balance(system: System, fs: Array, lam: Array, tolerance: float = TOLERANCE, steps: int = 30) -> tuple[Array, Array]:
-    """Return the factor and λ that satisfy force and moment together, by Broyden's method from a start."""
-    found, rows = np.full((2, len(fs)), np.nan), np.arange(len(fs))
+def balance(
+    system: System, fs: Array, lam: Array, tolerance: float = TOLERANCE, steps: int = 30, least: float = -np.inf
+) -> tuple[Array, Array, Array]:
+    """Return the factor and λ that satisfy force and moment together, by Broyden's method from a start.
+
+    A row that needs a λ below ``least`` stops there with only its forces balanced. The third array is the
+    moment that is then left over, and is zero for a true root.
+    """
+    found, rows = np.full((3, len(fs)), np.nan), np.arange(len(fs))
 
     def residuals(z: Array) -> Array:
         return np.array(system.residuals(np.exp(z[0]), z[1]))
@@ -91,15 +97,18 @@ def balance(system: System, fs: Array, lam: Array, tolerance: float = TOLERANCE,
     positive = (lam == 0) & (r[1] - r[0] * jacobian[1, 0] / jacobian[0, 0] < -tolerance)
     for count in range(steps + 1):
         (a, b), (c, d) = jacobian
-        rise, error = d - b * c / a, np.maximum(abs(r[0]), abs(r[1]))  # rise: of the moment with λ, forces balanced
-        done = (error < tolerance) & ((z[1] > -1e-3) | (rise > 0))
-        found[:, rows[done]] = z[:, done]
+        rise = d - b * c / a  # of the moment with λ, while the forces stay balanced
+        leftover = np.where((z[1] < least + 1e-9) & (r[1] > tolerance), r[1], 0.0)
+        error = np.maximum(abs(r[0]), abs(r[1] - leftover))
+        done = (error < tolerance) & ((z[1] > -1e-3) | (rise > 0) | (leftover > 0))
+        found[:, rows[done]] = z[0, done], z[1, done], leftover[done]
         active = (error >= tolerance) & (reach > 0.01) & (abs(z[1]) < np.tan(np.radians(LARGEST_ANGLE)))
         if count == steps or not (left := np.count_nonzero(active)):
             break
         moment = r[1] - r[0] * c / a
         turn = np.where(abs(moment) < tolerance / 10, 0.0, -moment / rise)
         turn = np.where(positive & (z[1] + turn < 0), np.where(moment < 0, 0.3, -z[1] / 2), turn)
+        turn = np.maximum(turn, least - z[1])
         step = np.array([-(r[0] + b * turn) / a, turn])
         length = np.maximum(abs(step[0]) / 2, abs(turn) / (1 + abs(z[1])))
         step = np.where(active, step * np.minimum(1.0, reach / length), 0.0)
@@ -117,7 +126,7 @@ def balance(system: System, fs: Array, lam: Array, tolerance: float = TOLERANCE,
         if count % 6 == 5:
             jacobian = derivatives()
     fs = np.exp(found[0])
-    return np.where(fs < LARGEST_FACTOR, fs, np.nan), found[1]
+    return np.where(fs < LARGEST_FACTOR, fs, np.nan), found[1], found[2]
 
 
 @np.errstate(all="ignore")
@@ -160,7 +169,7 @@ def _first_root(system: System, fs: float, lam: Array) -> tuple[float, float, tu
             continue
         share = size[k] / (size[k] - size[k + 1]) if size[k + 1] <= 0 else 1e-3
         guess = (np.array([v[k] + share * np.nan_to_num(v[k + 1] - v[k])]) for v in (factors, lam))
-        (fs,), (root,) = balance(system, next(guess), next(guess))
+        (fs,), (root,), _ = balance(system, next(guess), next(guess))
         low, high = sorted(lam[[k, k + 1 + dips]])
         if low - 1e-9 <= root <= high + 1e-9 and np.isfinite(fs):
             return float(fs), float(root), (low, high)

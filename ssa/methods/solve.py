@@ -43,11 +43,15 @@ Mesh = Slices | Gauss
 
 
 class Factors(NamedTuple):
-    """The factor, λ and the least m_alpha of each row of a batch; NaN where there is none."""
+    """The factor, λ and the least m_alpha of each row of a batch; NaN where there is none.
+
+    ``leftover`` is above zero where λ was held at a lower limit: that row balances forces but not moments.
+    """
 
     fs: Array
     lam: Array
     m_alpha: Array
+    leftover: Array
 
 
 @dataclass(frozen=True)
@@ -88,25 +92,25 @@ def _plane(mesh: Mesh) -> Array:
 
 @np.errstate(all="ignore")
 def factors(
-    mesh: Mesh, method: str, tolerance: float = TOLERANCE, steps: int = 30, start: float = 0.0
+    mesh: Mesh, method: str, tolerance: float = TOLERANCE, steps: int = 30, start: float = 0.0, least: float = -np.inf
 ) -> Factors:
-    """Solve a batch, in at most so many ``steps`` from λ = ``start``."""
+    """Solve a batch, in at most so many ``steps`` from λ = ``start``, and with λ no lower than ``least``."""
     if isinstance(mesh, Gauss) or method in RIGOROUS:
         system = _system(mesh, method)
         guess = system.guess()
-        fs, lam = balance(system, guess, np.full_like(guess, start), tolerance, steps)
-        if (plane := np.isnan(fs) & _plane(mesh)).any():
+        fs, lam, leftover = balance(system, guess, np.full_like(guess, start), tolerance, steps, least)
+        if np.isnan(fs).any() and (plane := np.isnan(fs) & _plane(mesh)).any():
             fs[plane] = force_factor(take(system, plane), guess[plane], np.zeros(plane.sum()))
     else:
         if method.startswith("ordinary"):
             fs = ordinary_factor(mesh, modified=method != "ordinary")
         else:
             fs = General.of(mesh).solve(moment=method == "bishop", tolerance=tolerance)
-        lam = np.full_like(fs, np.nan)
-    least = m_alpha(mesh.alpha, mesh.tan_phi, fs[:, None]).min(axis=-1)
+        lam, leftover = np.full_like(fs, np.nan), np.zeros_like(fs)
+    smallest = m_alpha(mesh.alpha, mesh.tan_phi, fs[:, None]).min(axis=-1)
     if method == "janbu-corrected" and isinstance(mesh, Slices):
         fs = fs * janbu_correction(mesh)
-    return Factors(fs, lam, np.maximum(least, 1.0) if method.startswith("ordinary") else least)
+    return Factors(fs, lam, np.ones_like(fs) if method.startswith("ordinary") else smallest, leftover)
 
 
 @np.errstate(all="ignore")
@@ -116,7 +120,7 @@ def solve(mesh: Mesh, method: str, lambda_solver: str = "srs") -> Solution:
         return _rigorous(mesh, method, lambda_solver)
     if method in CIRCLE_ONLY and mesh.ends.center is None:
         return Solution(reason="needs a circle")
-    fs, _, least = (float(values[0]) for values in factors(mesh, method))
+    fs, _, least, _ = (float(values[0]) for values in factors(mesh, method))
     if np.isnan(fs):
         return Solution(reason=_why_no_factor(mesh))
     if method.startswith("ordinary"):

@@ -6,7 +6,10 @@ import numpy as np
 
 from ssa.data.dd2_base_water_force import base_water_force
 from ssa.slope.section import Section
-from ssa.theory.quantities import ZERO, Array
+from ssa.theory.quantities import Array
+
+DRY = np.array(-np.inf)
+"""The height of a water table that is not there."""
 
 
 def apparent_cohesion(c: Array, suction: Array, tan_phi_b: Array) -> Array:
@@ -40,7 +43,7 @@ class Ground(NamedTuple):
     section: Section
     soil: Array
     y: Array
-    y_water: Array | None
+    y_water: Array
 
     def of(self, values: Array) -> Array:
         """Return a property of the soils at each point, with a row for each sample if it has samples."""
@@ -52,7 +55,7 @@ class Ground(NamedTuple):
         c = self.of(soil["cohesion"])
         if soil["cohesion_gradient"].any():
             c = c + self.of(soil["cohesion_gradient"]) * np.maximum(self.of(soil["cohesion_datum"]) - self.y, 0)
-        if self.y_water is None or not soil["suction_angle"].any():
+        if self.section.table is None or not soil["suction_angle"].any():
             return c
         suction = value["air_pressure"] + value["unit_weight"] * (self.y - self.y_water)
         suction = np.clip(suction, 0.0, self.section.problem.water.max_suction) * (self.y > self.y_water)
@@ -61,11 +64,10 @@ class Ground(NamedTuple):
 
     def pore_force(self, base_length: Array, b: Array, W: Array) -> Array:
         """Return U_b: the water's force below the table, the air's above it, or that of a layer's ru."""
-        value, U_b = self.section.value, ZERO
-        if self.y_water is not None:
-            U_b = base_water_force(base_length, self.y_water, self.y, value["unit_weight"])
-            if value["air_pressure"].any():
-                U_b = U_b + base_length * value["air_pressure"] * (self.y > self.y_water)
+        value = self.section.value
+        U_b = base_water_force(base_length, self.y_water, self.y, value["unit_weight"])
+        if value["air_pressure"].any():
+            U_b = U_b + base_length * value["air_pressure"] * (self.y > self.y_water)
         if np.isnan(self.section.soil["ru"]).all():
             return U_b
         ru = self.of(self.section.soil["ru"])

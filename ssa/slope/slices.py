@@ -14,13 +14,11 @@ from ssa.data.dd7_seismic_force import seismic_force
 from ssa.data.dd8_surface_load import surface_load
 from ssa.slope.interslice import interslice_function
 from ssa.slope.pieces import Pieces
-from ssa.slope.pore_pressure import Ground
+from ssa.slope.pore_pressure import DRY, Ground
 from ssa.slope.section import Section
 from ssa.theory.quantities import ZERO, Angle, Array
 
 VERTICAL = Angle.arctan(ZERO)
-DRY = np.array(-np.inf)
-"""The height of a water table that is not there."""
 
 
 def net_weight(W: Array, kv: Array) -> Array:
@@ -90,22 +88,24 @@ class Slices(Columns):
 def load_columns(
     section: Section, x: Array, y: Array, b: Array, alpha: Angle, beta: Angle, cell: Array, soil: Array
 ) -> dict[str, Any]:
-    """Return the fields of :class:`Columns` for strips of width ``b`` whose bases pass through (x, y)."""
-    value, lines = section.value, section.lines_at(x, cell)
-    y_ground, y_water = lines[0], None if section.table is None else lines[section.table] + value["level"]
-    bounds = np.maximum(lines[: section.soils + 1], y)
-    bounds = np.concatenate([bounds[: section.soils], y[None]])
-    column = (b, bounds[:-1], bounds[1:], DRY if y_water is None else y_water)
+    """Return the fields of :class:`Columns` for strips of width ``b`` whose bases pass through (x, y).
+
+    A batch skips the forces that its problem does not have. One surface alone gets all of them, for the report.
+    """
+    value, lines, alone = section.value, section.lines_at(x, cell), len(x) == 1
+    y_ground, y_water = lines[0], DRY if section.table is None else lines[section.table] + value["level"]
+    bounds = np.concatenate([np.maximum(lines[: section.soils], y), y[None]])
+    column = (b, bounds[:-1], bounds[1:], y_water)
     weights = section.soil["unit_weight"][..., None], section.soil["saturated_unit_weight"][..., None]
     W = slice_weight(*column, *weights)
     K_E = h_g = U_t = Q = ZERO
     omega, base_length = VERTICAL, inclined_length(b, alpha)
-    if value["kh"].any():
+    if alone or value["kh"].any():
         K_E, h_g = seismic_force(value["kh"], W), weight_moment(*column, y, *weights) / np.where(W > 0, W, 1.0)
-    if y_water is not None and (y_water > y_ground).any():
+    if alone or (y_water > y_ground).any():
         U_t = surface_water_force(inclined_length(b, beta), y_water, y_ground, value["unit_weight"])
     ground = Ground(section, soil, y, y_water)
-    if len(section.load["size"]):
+    if alone or len(section.load["size"]):
         size, angle = section.load["size"], np.radians(section.load["angle"])
         q_x, q_y = (section.load["spread"].T @ (size * part) for part in (np.sin(angle), np.cos(angle)))
         by_cell = ground._replace(soil=cell)
@@ -127,11 +127,11 @@ def mass_ends(section: Section, pieces: Pieces) -> Ends:
     return Ends(pieces.x[:, [0, -1]], pieces.y[:, [0, -1]], pieces.center, thrust, depth / 3)
 
 
-def water_between(section: Section, x: Array, y: Array, y_ground: Array) -> Array:
-    """Return H on verticals through the mass, or zero where the interslice forces are total ones."""
-    if section.table is None or section.problem.analysis.interslice_forces == "total":
+def water_between(section: Section, x: Array, y: Array, y_ground: Array, always: bool = False) -> Array:
+    """Return H on verticals through the mass. Unless ``always``, it is zero with total interslice forces."""
+    if section.problem.analysis.interslice_forces == "total" and not always:
         return np.zeros_like(x)
-    y_water = section.line_at(x, section.table) + section.value["level"]
+    y_water = DRY if section.table is None else section.line_at(x, section.table) + section.value["level"]
     return interslice_water_force(y_water, y_ground, y, section.value["unit_weight"])
 
 
@@ -164,7 +164,7 @@ def _divide(section: Section, pieces: Pieces, count: int) -> tuple[Array, Array]
         length *= pieces.turn / 2 / np.sin(pieces.turn / 2)
     total = length.sum(axis=1, keepdims=True)
     if section.table is not None:  # a pond's pressure varies down a steep face, so that needs slices too
-        wet = (section.y[section.table] - section.y[0] > section.tolerance).astype(bool)
+        wet = section.y[section.table] - section.y[0] > section.tolerance
         drop = (np.abs(section.gradient[0]) * (wet[1:] | wet[:-1])).take(pieces.cell) * dx
         length = np.maximum(length, np.minimum(drop, total))
     parts = np.maximum(np.ceil(count * length / total - 1e-6), dx > 0).astype(np.intp)

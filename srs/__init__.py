@@ -1,0 +1,1 @@
+"""The specification in sympy: statements, derivations and errata. It checks ``ssa``, which never imports it."""

@@ -1,0 +1,36 @@
+"""The form of an erratum."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import sympy
+
+from srs.algebra import Expr, evaluate
+from srs.effects import Effect
+from srs.item import draw, plain
+
+
+@dataclass(frozen=True)
+class Erratum:
+    """A place where the text that we worked from differs from the derivation.
+
+    ``printed`` and ``right`` are the two forms of one quantity, whose name is ``of``.
+    """
+
+    id: str
+    item: str
+    place: str
+    fault: str
+    of: str
+    printed: Expr
+    right: Expr
+    effect: Effect | None = None
+
+    def differs(self) -> bool:
+        """Say whether the two forms really differ, by finding inputs at which they do."""
+        forms = sympy.sympify(self.printed), sympy.sympify(self.right)
+        if not all(isinstance(form, sympy.Expr) for form in forms):  # two conditions
+            return bool(forms[0].as_set() != forms[1].as_set())
+        rng = np.random.default_rng(0)
+        values = {name: plain(draw(rng, name)) for name in sorted({str(s) for form in forms for s in form.free_symbols})}
+        return not np.allclose(*(evaluate(form, values) for form in forms), rtol=1e-6, atol=0)

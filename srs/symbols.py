@@ -1,0 +1,211 @@
+"""The glossary: each symbol's Python name, typeset form, unit and meaning, and the item that defines it.
+
+``s.name`` is the sympy symbol. The program's functions use the same names for their parameters.
+"""
+
+from typing import Any, NamedTuple
+
+import sympy
+
+
+class Entry(NamedTuple):
+    """A symbol. Random inputs lie between ``low`` and ``high``; one that is ``whole`` has no value by slice."""
+
+    latex: str
+    unit: str
+    low: float
+    high: float
+    source: str
+    meaning: str
+    whole: bool
+
+
+_TABLE = r"""
+b | b | m | 0.5 3 | DD6 | width of a slice
+h | h | m | 1 9 | DD6 | height of a slice at its middle
+h_g | h_g | m | 1 4 | DD1 | height of the centre of weight above the base
+base_length | \ell_b | m | 1 4 | DD6 | length of the base
+top_length | \ell_t | m | 1 4 | DD6 | length of the top
+side_left | \ell_{s,i-1} | m | 1 9 | DD6 | height of the left interface
+side_right | \ell_{s,i} | m | 1 9 | DD6 | height of the right interface
+x_left | x_{i-1} | m | 0 4 | | x of the left interface
+x_right | x_i | m | 5 9 | | x of the right interface
+y_left | y_{i-1} | m | 0 9 | | height of a line at the left interface
+y_right | y_i | m | 0 9 | | height of a line at the right interface
+x | x_b | m | -9 9 | | x of the middle of the base
+y | y_b | m | -9 9 | | y of the middle of the base
+y_slip | y_{slip} | m | 0 4 | | height of the slip surface
+y_ground | y_{us} | m | 5 8 | | height of the ground
+y_water | y_{wt} | m | -2 12 | | height of the water table; minus infinity if there is none
+y_top | y_{top} | m | 5 8 | | top of a layer within a slice
+y_bottom | y_{bot} | m | 1 4 | | bottom of a layer within a slice
+alpha | \alpha | rad | -0.6 1 | DD5 | angle of the base, positive where it rises away from the toe
+alpha_next | \alpha_{i+1} | rad | -0.6 1 | DD5 | angle of the next slice's base
+beta | \beta | rad | -0.6 0.9 | DD5 | angle of the top
+omega | \omega | rad | -0.9 0.9 | DD8 | angle of the surface load from the vertical
+gamma | \gamma | kN/m^3 | 15 19 | | unit weight above the water table
+gamma_sat | \gamma_{sat} | kN/m^3 | 19 23 | | unit weight below the water table
+gamma_w | \gamma_w | kN/m^3 | 9 11 | | unit weight of water
+c | c' | kPa | 1 40 | | effective cohesion
+tan_phi | \tan\varphi' | 1 | 0.1 0.9 | | coefficient of friction
+tan_phi_next | \tan\varphi'_{i+1} | 1 | 0.1 0.9 | | that of the next slice's base
+tan_phi_b | \tan\varphi^b | 1 | 0.1 0.5 | | gain in strength with suction
+youngs_modulus | E_Y | kPa | 5e3 5e4 | | Young's modulus (E in the SRS)
+nu | \nu | 1 | 0.1 0.45 | | Poisson's ratio
+kh | K_c | 1 | 0.05 0.3 | | horizontal seismic coefficient
+kv | k_v | 1 | -0.3 0.3 | | vertical seismic coefficient, positive upward
+ru | r_u | 1 | 0.1 0.6 | | pore pressure ratio
+q_x | q_x | kPa | -30 30 | | rightward surface load for each unit of width
+q_y | q_y | kPa | -10 60 | | downward surface load for each unit of width
+sigma | \sigma | kPa | 50 200 | | total normal stress
+sigma_eff | \sigma' | kPa | 10 150 | T4 | effective normal stress
+u | u | kPa | 5 50 | | pore pressure (mu in the SRS)
+u_base | u_b | kPa | 5 50 | DD2 | water pressure on the base
+u_top | u_t | kPa | 5 50 | DD3 | water pressure on the ground
+u_a | u_a | kPa | 1 9 | | pore air pressure
+u_w | u_w | kPa | -60 -5 | | pore water pressure
+suction | (u_a - u_w) | kPa | 5 80 | | matric suction
+c_apparent | c_a | kPa | 1 40 | OU1 | cohesion with the strength that suction adds
+tau_f | \tau_f | kPa | 10 90 | T3 | shear strength
+tau | \tau | kPa | 10 90 | IM5 | shear stress, positive against sliding
+actions | F_j | kN/m | -90 90 | | one force component on a body
+net | F_{net} | kN/m | -9 9 | T2 | their sum | whole
+W | W | kN/m | 50 400 | DD1 | weight of a slice
+W_net | W_v | kN/m | 50 400 | AL3 | weight less the earthquake's lift; it takes the place of W
+W_moment | W h_g | kN | 50 400 | DD1 | moment of the weight about the level of the base
+K_E | K_E | kN/m | 5 50 | DD7 | seismic force, Kc W
+U_b | U_b | kN/m | 5 90 | DD2 | water force on the base
+U_mod | U_b^* | kN/m | 5 90 | NA1 | water force in the modified ordinary method
+U_t | U_t | kN/m | 5 60 | DD3 | water force on the top
+Q | Q | kN/m | 5 60 | DD8 | surface load
+H | H | kN/m | 5 90 | DD4 | water force on an interface
+H_left | H_{i-1} | kN/m | 5 90 | DD4 | water force on the left interface
+H_right | H_i | kN/m | 5 90 | DD4 | water force on the right interface
+delta_H | \Delta H | kN/m | -30 30 | DD4 | H on the right less H on the left
+E | E | kN/m | 10 200 | IM3 | interslice normal force
+E_left | E_{i-1} | kN/m | 10 200 | IM3 | normal force on the left interface
+E_right | E_i | kN/m | 10 200 | IM3 | normal force on the right interface
+delta_E | \Delta E | kN/m | -50 50 | DD9 | E on the right less E on the left
+X | X | kN/m | 5 60 | GD5 | interslice shear force
+X_left | X_{i-1} | kN/m | 5 60 | GD5 | shear on the left interface
+X_right | X_i | kN/m | 5 60 | GD5 | shear on the right interface
+delta_X | \Delta X | kN/m | -30 30 | DD9 | X on the right less X on the left
+z_left | z_{i-1} | m | 0.5 3 | | height of E above the slip surface, on the left
+z_right | z_i | m | 0.5 3 | | height of E above the slip surface, on the right
+z_w_left | z_{w,i-1} | m | 0.5 3 | | height of H above the slip surface, on the left
+z_w_right | z_{w,i} | m | 0.5 3 | | height of H above the slip surface, on the right
+N | N | kN/m | 50 400 | GD1 | total normal force on the base
+N_eff | N' | kN/m | 50 400 | GD1 | effective normal force on the base
+P | P | kN/m | 30 200 | GD3 | resistive shear
+S | S | kN/m | 30 200 | GD4 | mobile shear
+R | R | kN/m | 30 200 | DD10 | resistive shear without interslice forces
+T | T | kN/m | 20 150 | DD11 | mobile shear without interslice forces
+moment | M_i | kN | -9 9 | GD6 | net clockwise moment
+F_x | F_x | kN/m | -90 90 | GD7 | net applied force to the right
+F_y | F_y | kN/m | -400 -50 | GD7 | net applied force upward
+fs | FS | 1 | 0.8 2.5 | IM1 | factor of safety | whole
+fs_local | FS_{Loc} | 1 | 0.8 2.5 | IM5 | local factor of safety
+fs_trial | FS_j | 1 | 0.8 2.5 | IM1 | factor of one trial surface
+fs_min | FS_{min} | 1 | 0.8 2.5 | IM6 | least factor of safety | whole
+lam | \lambda | 1 | 0.1 0.7 | IM2 | scale of the interslice shear | whole
+f | f | 1 | 0.1 1 | | interslice function
+f_left | f_{i-1} | 1 | 0.1 1 | | interslice function on the left
+f_right | f_i | 1 | 0.1 1 | | interslice function on the right
+Phi | \Phi | 1 | -2 -0.8 | IM3 | coefficient of E on the right in a slice's balance
+Psi | \Psi | 1 | -2 -0.8 | IM3 | coefficient of the same E in the next slice's balance
+carry | \Pi | 1 | 0.5 1.5 | IM1 | share of a slice's unbalanced shear that reaches the last slice
+C1 | C1 | kN | 10 200 | IM2 | twice the moment that interslice shear must balance
+C2 | C2 | kN | 100 500 | IM2 | twice that shear's moment, over lambda
+crack_moment | M_{crack} | kN | 1 30 | DD4 | moment of the water in a crack about its foot | whole
+K | K | kPa/m | 1e3 1e5 | DD14 | stiffness of a unit area
+K_t | K_t | kPa/m | 1e3 1e4 | DD14 | shear stiffness of a joint
+K_n | K_n | kPa/m | 2e4 1e5 | DD14 | normal stiffness of a joint
+K_xx | K_{xx} | kPa/m | 1e3 1e5 | DD12 | entry of a stiffness matrix (K_bA on a base)
+K_xy | K_{xy} | kPa/m | 1e3 1e5 | DD12 | entry of a stiffness matrix (K_bB on a base)
+K_yx | K_{yx} | kPa/m | 1e3 1e5 | DD12 | entry of a stiffness matrix (K_bB on a base)
+K_yy | K_{yy} | kPa/m | 1e3 1e5 | DD12 | entry of a stiffness matrix (K_bC on a base)
+K_b | \bar K_b | kPa/m | 1e3 1e5 | DD12 | stiffness matrix of the base, entry by entry
+K_s_left | \bar K_{s,i-1} | kPa/m | 1e3 1e5 | DD12 | stiffness matrix of the left interface
+K_s_right | \bar K_{s,i} | kPa/m | 1e3 1e5 | DD12 | stiffness matrix of the right interface
+before | \bar A_{i-1} | kPa | 1e3 1e5 | DD13 | matrix that multiplies the left neighbour's displacement
+own | \bar A_i | kPa | 1e3 1e5 | DD13 | matrix that multiplies the slice's own displacement
+after | \bar A_{i+1} | kPa | 1e3 1e5 | DD13 | matrix that multiplies the right neighbour's displacement
+k_sn_left | (\ell K)_{sn,i-1} | kPa | 1e3 1e5 | DD13 | left interface's normal stiffness times its height
+k_sn_right | (\ell K)_{sn,i} | kPa | 1e3 1e5 | DD13 | right interface's normal stiffness times its height
+k_st_left | (\ell K)_{st,i-1} | kPa | 1e3 1e5 | DD13 | left interface's shear stiffness times its height
+k_st_right | (\ell K)_{st,i} | kPa | 1e3 1e5 | DD13 | right interface's shear stiffness times its height
+k_bA | (\ell K)_{bA} | kPa | 1e3 1e5 | DD13 | the base's xx stiffness times its length
+k_bB | (\ell K)_{bB} | kPa | 1e3 1e5 | DD13 | the base's xy stiffness times its length
+k_bC | (\ell K)_{bC} | kPa | 1e3 1e5 | DD13 | the base's yy stiffness times its length
+delta | \delta | m | -0.01 0.01 | | a displacement
+delta_x | \delta x | m | -0.01 0.01 | IM4 | displacement to the right
+delta_y | \delta y | m | -0.01 0.01 | IM4 | displacement upward
+delta_x_left | \delta x_{i-1} | m | -0.01 0.01 | IM4 | that of the left neighbour
+delta_y_left | \delta y_{i-1} | m | -0.01 0.01 | IM4 | that of the left neighbour
+delta_x_right | \delta x_{i+1} | m | -0.01 0.01 | IM4 | that of the right neighbour
+delta_y_right | \delta y_{i+1} | m | -0.01 0.01 | IM4 | that of the right neighbour
+delta_u | \delta u | m | -2e-3 2e-3 | GD9 | slip along a joint
+delta_v | \delta v | m | -2e-3 2e-3 | GD9 | opening of a joint
+p | p | kPa | -90 90 | T5 | stress in a spring
+p_t | p_t | kPa | -90 90 | GD8 | shear stress on a joint
+p_n | p_n | kPa | -90 90 | GD8 | normal stress on a joint, positive in tension
+share | s | 1 | 0.1 1 | | share of the elastic shear stiffness: 1 on a base, 0.1 on an interface
+a | a | m | 1e-5 1e-3 | | slip that mobilises half of the strength
+kappa | \kappa | kPa | 1 1e3 | | tension at which a joint opens
+m | m_\alpha | 1 | 0.5 1.3 | OU7 | divisor of the normal force without interslice shear
+m_bar | \bar m | 1 | 0.5 1.3 | OU16 | that divisor with interslice shear
+m_theta | m_\theta | 1 | 0.5 1.3 | NA7 | Spencer's divisor
+V | V | kN/m | 50 400 | GD7 | downward load on a slice
+G | G | kN/m | -40 10 | GD7 | rightward load on a slice
+P_0 | P_0 | kN/m | -20 60 | GD3 | strength of a base at no total normal force
+e_0 | e_0 | kN/m | -50 50 | AL11 | rise in E across a slice without interslice shear
+e_1 | e_1 | 1 | -1 1 | AL11 | further rise for each unit rise in X
+r | r | m | 20 30 | | arm of the base's shear about the pivot
+offset | d | m | -2 2 | | arm of the base's normal force about the pivot
+M | M | kN | 2e3 5e3 | GD6 | clockwise moment of a slice's loads about the pivot
+couple | M_b | kN | -90 90 | GD6 | clockwise moment of a slice's loads about the middle of its base
+rho | \rho | kPa | 20 200 | GD7 | downward load for each unit of x
+g | g | kPa | -20 10 | GD7 | rightward load for each unit of x, less dH/dx
+A | A | kPa | -20 40 | GD3 | strength at no total normal stress
+N_bar | \bar N | kPa | 20 200 | OU19 | normal force for each unit of x
+f_prime | f' | 1/m | -0.1 0.1 | | df/dx
+dE_dx | \frac{dE}{dx} | kPa | -20 20 | OU13 | gradient of E
+dH_dx | \frac{dH}{dx} | kPa | -20 20 | DD4X | gradient of H
+table_gradient | y'_{wt} | 1 | -0.4 0.4 | | gradient of the water table
+power | k | 1 | 0 9 | | degree of a polynomial
+node | \xi | 1 | 0 1 | OU22 | place of a Gauss point in its interval, 0 to 1
+integral | I | 1 | 0 1 | OU22 | integral of the k-th power of xi
+theta | \theta | rad | 0 0.6 | | inclination of Spencer's interslice forces | whole
+Q_s | Q_s | kN/m | -60 60 | NA7 | net interslice force on a slice
+sag | D | m | 1 6 | | greatest distance of the surface below its chord
+chord | L | m | 20 60 | | length of the chord
+b_1 | b_1 | 1 | 0.31 0.69 | | Janbu's coefficient for the kind of soil
+f_0 | f_0 | 1 | 1 1.1 | NA4 | Janbu's correction factor
+gap | \Delta F | 1 | -0.3 0.3 | | F_m less F_f
+slope | \Delta F' | 1 | -2 -0.3 | | its derivative with respect to lambda
+lam_next | \lambda_{next} | 1 | 0 1 | | the next trial lambda
+lam_left | \lambda_L | 1 | 0 0.2 | | lower end of the range of lambda
+lam_right | \lambda_R | 1 | 0.5 0.9 | | upper end of the range of lambda
+gap_left | \Delta F_L | 1 | 0.05 0.3 | | the gap at the lower end
+gap_right | \Delta F_R | 1 | -0.3 -0.05 | | the gap at the upper end
+"""
+
+
+def _entry(latex: str, unit: str, limits: str, source: str, meaning: str, whole: str = "") -> Entry:
+    low, high = map(float, limits.split())
+    return Entry(latex, unit, low, high, source, meaning, bool(whole))
+
+
+GLOSSARY = {
+    name: _entry(*rest) for name, *rest in ([cell.strip() for cell in row.split("|")] for row in _TABLE.strip().split("\n"))
+}
+
+
+class _Symbols:
+    def __getattr__(self, name: str) -> Any:
+        if name not in GLOSSARY:
+            raise AttributeError(name)
+        return sympy.Symbol(name, real=True)
+
+
+s = _Symbols()

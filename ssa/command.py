@@ -1,0 +1,131 @@
+"""The command line."""
+
+import argparse
+import sys
+from dataclasses import fields
+from importlib.resources import files
+from pathlib import Path
+
+import ssa
+from ssa.analysis import analyze, configure
+from ssa.console import progress_bar, say
+from ssa.errors import refuse
+from ssa.reading.r1_read_input import load
+from ssa.reading.text import PLAIN
+from ssa.report.data import to_json
+from ssa.report.folder import check_folder, write_report
+from ssa.report.text import text_report
+from ssa.slope.problem import Analysis, Problem
+from ssa.slope.rules import Choice
+from ssa.studies.reliability_study import check_samples, reliability
+from ssa.studies.study import Study, all_cores
+from ssa.studies.sweep_study import sweep, swept_problems
+from ssa.studies.yield_study import yield_coefficient
+
+SETTINGS = [spec.name for spec in fields(Analysis)] + ["search", "seed"]
+
+
+def parser() -> argparse.ArgumentParser:
+    """Return the parser of the flags."""
+    top = argparse.ArgumentParser(
+        prog="ssa",
+        allow_abbrev=False,
+        description="Find a slope's critical slip surface, its factors of safety and its displacements.",
+        epilog="Exit status: 0 done, 2 bad input, 3 no admissible solution.",
+    )
+    top.add_argument("file", nargs="?", metavar="FILE", help="the problem, as TOML or a classic McMaster file")
+    top.add_argument("--init", metavar="FILE", help="write a commented starter file, never over an existing one")
+    top.add_argument("--version", action="version", version=f"ssa {ssa.__version__}")
+
+    group = top.add_argument_group("analysis (each flag overrides the file)")
+    for spec in fields(Analysis):
+        rule, flag = spec.metadata["rule"], "--" + spec.name.replace("_", "-")
+        if isinstance(rule, Choice):
+            group.add_argument(flag, metavar="NAME", help=f"{', '.join(rule.names)} (default {spec.default})")
+        else:
+            group.add_argument(flag, type=int, metavar="N", help=f"{spec.metadata['meaning']} (default {spec.default})")
+    group.add_argument("--search", metavar="SHAPE", help="polyline, circle or grid; overrides a given surface")
+    group.add_argument("--seed", type=int, metavar="N", help="seed of the search and of the samples (default 0)")
+    group.add_argument("--surface", metavar="FILE", help="a given surface: two columns, or a classic .surf")
+
+    group = top.add_argument_group("studies")
+    group.add_argument("--sweep", metavar="KEY=V1,V2,...", help="vary an input, such as layer.1.cohesion or water.level")
+    group.add_argument("--yield-coefficient", action="store_true", help="find the kh at which the factor is 1")
+    group.add_argument("--samples", type=int, metavar="N", help="sample the [[uncertain]] inputs N times")
+    group.add_argument("--search-each", action="store_true", help="with --samples, search again for each sample")
+
+    group = top.add_argument_group("output")
+    group.add_argument("--out", metavar="DIR", help="the report's folder (default <stem>-report)")
+    group.add_argument("--json", action="store_true", help="print only JSON, and write files only with --out")
+    group.add_argument("--show", action="store_true", help="open the figures in windows")
+    return top
+
+
+def run(arguments: list[str]) -> int:
+    """Do what the arguments ask."""
+    top = parser()
+    flags = top.parse_args(arguments)
+    if (flags.file is None) == (flags.init is None):
+        top.error("give an input FILE, or --init FILE to write one")
+    if flags.surface and flags.search:
+        top.error("give --surface or --search, not both")
+    if flags.search_each and flags.samples is None:
+        top.error("--search-each goes with --samples")
+    if flags.init is not None:
+        return _write_starter(Path(flags.init))
+
+    problem = configure(load(flags.file, flags.surface), **{name: getattr(flags, name) for name in SETTINGS})
+    folder = Path(flags.out or f"{Path(flags.file).stem}-report") if flags.out or not flags.json else None
+    if flags.sweep is not None:
+        swept_problems(problem, *_sweep_values(flags.sweep))
+    if flags.samples is not None:
+        check_samples(problem, flags.samples)
+    if folder and (flags.sweep or flags.samples or flags.yield_coefficient):
+        check_folder(folder, problem.sources)  # before the long work
+
+    with progress_bar("Searching") as progress:
+        result = analyze(problem, progress=progress)
+    studies = _studies(problem, flags)
+    say(to_json(result, studies) if flags.json else text_report(result, studies), sys.stdout)
+    if folder:
+        write_report(result, studies, folder)
+        say(f"Report: {folder / 'report.html'}", sys.stderr)
+    if flags.show:
+        from ssa.report.figures import show_figures
+
+        if not show_figures(result, studies):
+            say("ssa: there is no display on which to show the figures; open report.html.", sys.stderr)
+    return 0
+
+
+def _write_starter(path: Path) -> int:
+    try:
+        with path.open("xb") as file:
+            file.write(files("ssa.examples").joinpath("input.txt").read_bytes())
+    except FileExistsError:
+        raise refuse(str(path), "it already exists, and --init never overwrites. Choose another name.") from None
+    say(f"Wrote {path}. Analyse it with: python -m ssa {path}", sys.stderr)
+    return 0
+
+
+def _sweep_values(text: str) -> tuple[str, list[float]]:
+    key, _, values = text.translate(PLAIN).partition("=")
+    try:
+        return key.strip(), [float(value) for value in values.split(",")]
+    except ValueError:
+        raise refuse("--sweep", f"{text!r} is not a key and numbers, such as seismic.kh=0,0.1,0.2.") from None
+
+
+def _studies(problem: Problem, flags: argparse.Namespace) -> list[Study]:
+    studies: list[Study] = []
+    if flags.sweep:
+        with all_cores() as executor, progress_bar("Sweeping") as progress:
+            studies.append(sweep(problem, *_sweep_values(flags.sweep), executor=executor, progress=progress))
+    if flags.yield_coefficient:
+        with all_cores() as executor, progress_bar("Yield coefficient") as progress:
+            studies.append(yield_coefficient(problem, executor=executor, progress=progress))
+    if flags.samples:
+        with all_cores() as executor, progress_bar("Sampling") as progress:
+            each = flags.search_each
+            studies.append(reliability(problem, flags.samples, search_each=each, executor=executor, progress=progress))
+    return studies

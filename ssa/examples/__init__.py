@@ -1,0 +1,1 @@
+"""Commented inputs to start from."""

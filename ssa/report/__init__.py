@@ -1,0 +1,1 @@
+"""R11: the report, as text, figures, HTML, JSON and CSV."""

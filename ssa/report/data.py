@@ -1,0 +1,144 @@
+"""The result as data: JSON, and the table of slices."""
+
+import csv
+import io
+import json
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import asdict, fields
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ssa.methods.statics import free_shears
+from ssa.result import Result
+from ssa.slope.units import UNITS
+from ssa.studies.reliability_study import Reliability
+from ssa.studies.study import Run, Study
+from ssa.studies.sweep_study import Sweep
+from ssa.studies.yield_study import Yield
+
+FORMAT = 1
+
+
+def _plain(value: Any) -> Any:
+    """Return a value in JSON's types, with None for NaN."""
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, dict):
+        return {key: _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _face(result: Result) -> dict[str, Any]:
+    return {
+        "fs": result.fs,
+        "lambda": result.lam,
+        "direction": result.direction,
+        "surface": asdict(result.surface),
+        "methods": {
+            name: {"fs": one.fs, "lambda": one.lam, **({"reason": one.reason} if one.reason else {})}
+            for name, one in result.methods.items()
+        },
+        "rfem": asdict(result.rfem),
+        "search": result.search and asdict(result.search),
+        "warnings": result.warnings,
+    }
+
+
+def result_data(result: Result) -> dict[str, Any]:
+    """Return the JSON of a result."""
+    head = {"format": FORMAT, "title": result.problem.title, "units": result.problem.units, "method": result.method}
+    others = [_face(face) for face in result.other_faces]
+    return _plain({**head, **_face(result), "defaults": result.defaults, "other_faces": others})
+
+
+def study_data(study: Study) -> dict[str, Any]:
+    """Return the keys that a study adds."""
+
+    def runs(runs: Sequence[Run]) -> list[dict[str, Any]]:
+        return [asdict(run) for run in runs]
+
+    if isinstance(study, Sweep):
+        return _plain({"sweep_key": study.key, "sweep": runs(study.runs)})
+    if isinstance(study, Yield):
+        return _plain({"yield_coefficient": study.kh, "yield_runs": runs(study.runs)})
+    assert isinstance(study, Reliability)
+    summary = {spec.name: getattr(study, spec.name) for spec in fields(study) if spec.repr and spec.name != "warnings"}
+    counts, edges = np.histogram(study.fs[np.isfinite(study.fs)], bins=40 if study.reliability_index else 1)
+    return _plain({"reliability": {"samples": len(study.fs), **summary, "histogram": {"edges": edges, "counts": counts}}})
+
+
+def all_warnings(result: Result, studies: Sequence[Study]) -> list[str]:
+    """Return the result's warnings, then the studies'."""
+    return [*result.warnings, *(warning for study in studies for warning in study.warnings)]
+
+
+def to_json(result: Result, studies: Sequence[Study]) -> str:
+    """Return strict JSON for a result and its studies."""
+    data = result_data(result) | {"warnings": all_warnings(result, studies)}
+    for study in studies:
+        data |= study_data(study)
+    return json.dumps(data, allow_nan=False)
+
+
+class Column(NamedTuple):
+    """A column of the table of slices: its name, unit, SRS id and values, left to right."""
+
+    name: str
+    unit: str
+    source: str
+    values: list[Any]
+
+
+def slice_columns(result: Result) -> list[Column]:
+    """Return the table of slices. Slices are numbered from the toe, and angles signed, as in the SRS.
+
+    H, E and X are those on the slice's uphill interface. Coordinates and displacements are the user's.
+    """
+    w, units = result._working, UNITS[result.problem.units]
+    s, frame, count = w.slices, w.section.frame, w.slices.b.size
+    length, force, stress = units.length, units.force, units.stress
+    x, y = frame.outward(s.x[0], s.y[0]).T
+    names = np.array([soil.name or f"layer {n}" for n, soil in enumerate(result.problem.soils, 1)])
+    known: list[tuple[str, str, str, Any]] = [
+        ("slice", "", "", np.arange(1, count + 1)), ("x", length, "", x), ("y_slip", length, "", y),
+        ("soil", "", "", names[s.soil]), ("b", length, "DD6", s.b), ("h", length, "DD6", s.h),
+        ("base_length", length, "DD6", s.base_length), ("alpha", "deg", "DD5", s.alpha.degrees),
+        ("beta", "deg", "DD5", s.beta.degrees), ("c", stress, "T3", s.c), ("tan_phi", "", "T3", s.tan_phi),
+        ("W", force, "DD1", s.W / (1 - result.problem.seismic.kv)), ("U_b", force, "DD2", s.U_b),
+        ("U_t", force, "DD3", s.U_t), ("H", force, "DD4", s.H[:, 1:]), ("K_E", force, "DD7", s.K_E),
+        ("Q", force, "DD8", s.Q), ("omega", "deg", "DD8", s.omega.degrees),
+    ]  # fmt: skip
+    R, T = free_shears(s, s.delta_H)
+    known += [("R", force, "DD10", R), ("T", force, "DD11", T)]
+    if forces := w.solutions["morgenstern-price" if result.method == "gauss" else result.method].forces:
+        known += [("N_eff", force, "GD1", forces.N_eff), ("P", force, "GD3", forces.P), ("S", force, "GD4", forces.S)]
+        if forces.E is not None and forces.X is not None:
+            known += [("E", force, "IM3", forces.E[1:]), ("X", force, "GD5", forces.X[1:])]
+    columns = [Column(*head, _plain(frame.ordered(np.broadcast_to(values, (1, count))[0]))) for *head, values in known]
+    if result.rfem.fs is not None:
+        rfem = result.rfem
+        columns += [
+            Column("dx", length, "IM4", _plain(rfem.dx)), Column("dy", length, "IM4", _plain(rfem.dy)),
+            Column("local_fs", "", "IM5", _plain(rfem.local_fs)), Column("state", "", "IM5", list(rfem.state)),
+        ]  # fmt: skip
+    return columns
+
+
+def slices_csv(result: Result) -> str:
+    """Return the table of slices as CSV. A name that a spreadsheet would run as a formula gets an apostrophe."""
+
+    def cell(value: Any) -> Any:
+        if isinstance(value, str):
+            return re.sub(r"(^|;)(?=\s*[-=+@])", r"\1'", value)
+        return f"{value + 0:.12g}" if isinstance(value, float) else value
+
+    columns, text = slice_columns(result), io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(c.name + f" [{c.unit}]" * bool(c.unit) + f" ({c.source})" * bool(c.source) for c in columns)
+    writer.writerows(zip(*(map(cell, column.values) for column in columns), strict=True))
+    return text.getvalue()

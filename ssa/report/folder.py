@@ -1,0 +1,86 @@
+"""Write the report's folder, so that nothing of the user's is lost.
+
+A record in the folder holds a digest of each file that a run wrote. Only a file that still matches it is ever
+replaced. Everything is made in memory first, and a failure while the files are swapped puts the old ones back.
+"""
+
+import hashlib
+import json
+import os
+import shutil
+import tempfile
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from ssa.errors import refuse
+from ssa.report.data import slices_csv, to_json
+from ssa.result import Result
+from ssa.studies.study import Study
+
+RECORD = ".ssa-report"
+ALWAYS = ("report.html", "result.json", "slices.csv")
+ELSEWHERE = "Move it, or choose another folder with --out."
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def check_folder(folder: Path, sources: Sequence[str], names: Iterable[str] = ALWAYS) -> set[str]:
+    """Return the files of an earlier report that may go; raise InputError if a new one would replace another."""
+    if folder.exists() and not folder.is_dir():
+        raise refuse(str(folder), f"this is a file, where the report needs a folder. {ELSEWHERE}")
+    try:
+        written = dict(json.loads((folder / RECORD).read_bytes())["files"])
+    except (OSError, ValueError, TypeError, KeyError):
+        written = {}
+    inputs = {Path(source).resolve() for source in sources}
+    ours = {RECORD} if written else set()
+    for path in folder.iterdir() if written else []:
+        plain = path.name in written and path.is_file() and not path.is_symlink() and path.resolve() not in inputs
+        if plain and _digest(path.read_bytes()) == written[path.name]:
+            ours.add(path.name)
+    for name in (*names, RECORD):
+        if os.path.lexists(folder / name) and name not in ours:
+            raise refuse(str(folder / name), f"the report would overwrite this file, which is an input, or is not as a run left it. {ELSEWHERE}")
+    return ours
+
+
+def write_report(result: Result, studies: Sequence[Study], folder: str | os.PathLike[str]) -> None:
+    """Write the page, the figures, the slices and the JSON."""
+    from ssa.report.figures import render_figures
+    from ssa.report.html import html_report
+
+    check_folder(Path(folder), result.problem.sources)
+    figures = render_figures(result, studies)
+    contents = {f"{name}.png": image for name, image in figures.items()} | {
+        "report.html": html_report(result, studies, figures).encode(),
+        "result.json": (to_json(result, studies) + "\n").encode(),
+        "slices.csv": slices_csv(result).encode("utf-8-sig"),
+    }
+    old = check_folder(Path(folder), result.problem.sources, contents)
+    contents[RECORD] = json.dumps({"files": {name: _digest(content) for name, content in contents.items()}}).encode()
+    try:
+        _swap(Path(folder), contents, old)
+    except OSError as error:
+        raise refuse(str(folder), f"the report cannot be written: {error.strerror}. Choose another folder with --out.") from None
+
+
+def _swap(folder: Path, contents: dict[str, bytes], old: set[str]) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    staging = Path(tempfile.mkdtemp(prefix=f"{RECORD}-", dir=folder))
+    moves = [(folder / name, staging / f"old-{name}") for name in old] + [(staging / name, folder / name) for name in contents]
+    started = 0
+    try:
+        for name, content in contents.items():
+            (staging / name).write_bytes(content)
+        for source, target in moves:
+            started += 1
+            source.replace(target)
+    except BaseException:
+        for source, target in reversed(moves[:started]):
+            if not source.exists():
+                target.replace(source)
+        shutil.rmtree(staging, ignore_errors=True)
+        raise
+    shutil.rmtree(staging, ignore_errors=True)

@@ -1,0 +1,66 @@
+"""The report as one self-contained page."""
+
+import base64
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import fields
+from importlib.resources import files
+from typing import Any
+
+import jinja2
+
+import ssa
+from ssa.report import tables
+from ssa.report.data import all_warnings, slice_columns
+from ssa.report.figures import FIGURES
+from ssa.report.tables import Table
+from ssa.result import Result
+from ssa.slope.problem import Problem
+from ssa.slope.units import UNITS
+from ssa.studies.study import Study
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, tuple):
+        more = f", and {len(value) - 40} more" if len(value) > 40 else ""
+        return f"[{', '.join(map(_shown, value[:40]))}{more}]"
+    return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
+
+
+def input_tables(problem: Problem) -> Iterator[Table]:
+    """Yield each table of the input, with the keys that have a value."""
+    units = UNITS[problem.units]._asdict()
+    for table in fields(problem):
+        value = getattr(problem, table.name)
+        parts = value if isinstance(value, tuple) else (value,)
+        if "table" not in table.metadata or not value or (table.name == "search" and problem.surface):
+            continue
+        used = [spec for spec in fields(parts[0]) if any(getattr(part, spec.name) for part in parts)]
+        labels = (units.get(spec.metadata.get("unit", ""), spec.metadata.get("unit")) for spec in used)
+        heading = tuple(spec.name + f" [{unit}]" * bool(unit) for spec, unit in zip(used, labels, strict=True))
+        if used:
+            yield Table(table.metadata["name"], heading, [tuple(_shown(getattr(p, spec.name)) for spec in used) for p in parts])
+
+
+def html_report(result: Result, studies: Sequence[Study], figures: Mapping[str, bytes]) -> str:
+    """Return the page. Every text is escaped."""
+    columns = slice_columns(result)
+
+    def cell(name: str, value: Any) -> str:
+        form = ".2e" if name in ("dx", "dy") else ".3f"
+        return tables.number(value, form) if value is None or isinstance(value, float) else str(value)
+
+    template = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined).from_string(
+        files("ssa.report").joinpath("report.html.jinja").read_text(encoding="utf-8")
+    )
+    return template.render(
+        result=result,
+        tables=tables,
+        studies=studies,
+        version=ssa.__version__,
+        warnings=all_warnings(result, studies),
+        images={name: base64.b64encode(image).decode() for name, image in figures.items()},
+        captions={name: figure.caption for name, figure in FIGURES.items()},
+        inputs=list(input_tables(result.problem)),
+        columns=columns,
+        slices=zip(*([cell(column.name, value) for value in column.values] for column in columns), strict=True),
+    )

@@ -1,0 +1,1 @@
+"""Design studies: many analyses of one slope."""

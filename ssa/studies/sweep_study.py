@@ -1,0 +1,67 @@
+"""A sweep: the factor of safety as one input varies."""
+
+from collections.abc import Iterable
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from typing import Any
+
+from ssa import limits
+from ssa.analysis import configure
+from ssa.errors import Fault, InputError, refuse
+from ssa.search.critical import Progress
+from ssa.slope.keys import inputs, unknown_key, with_values
+from ssa.slope.problem import Problem
+from ssa.studies.study import Run, Study, run_once, spread
+
+
+@dataclass(frozen=True)
+class Sweep(Study):
+    """A run for each value of the input ``key``, in the order given."""
+
+    name = "sweep"
+    key: str
+    runs: tuple[Run, ...]
+
+
+def swept_problems(problem: Problem, key: str, values: Iterable[float]) -> list[tuple[float, Problem]]:
+    """Return each value with its problem, or raise InputError with what is wrong with any of them."""
+    if message := unknown_key(problem, key):
+        raise refuse("sweep", message)
+    key, values, jobs, faults = key.lower(), list(values), [], []
+    if not 0 < len(values) <= limits.SWEEP_VALUES:
+        raise refuse("sweep", f"there are {len(values)} values; give 1 to {limits.SWEEP_VALUES}.")
+    for value in values:
+        try:
+            number = inputs(problem)[key].rule(value)
+            jobs.append((number, with_values(problem, {key: number})))
+        except ValueError as error:
+            faults.append(Fault(f"sweep, {key} = {value}", str(error)))
+    if faults:
+        raise InputError(faults)
+    return jobs
+
+
+def sweep(
+    problem: Problem,
+    key: str,
+    values: Iterable[float],
+    *,
+    executor: Executor | None = None,
+    progress: Progress | None = None,
+    **settings: Any,
+) -> Sweep:
+    """Analyse the problem at each value of one input, with its own search unless the surface is given.
+
+    Parameters
+    ----------
+    key
+        A numeric input such as ``seismic.kh`` or ``layer.1.cohesion``, or ``water.level``.
+    executor
+        Spreads the runs over its workers. Without one they run in this process.
+    progress, **settings
+        As for :func:`analyze`.
+    """
+    problem = configure(problem, **settings)
+    runs = spread(run_once, swept_problems(problem, key, values), executor, progress)
+    notes = (f"At {key} = {run.value:g}: {note}" for run in runs for note in (*run.warnings, run.reason) if note)
+    return Sweep(problem, tuple(notes), key.lower(), tuple(runs))
