@@ -51,7 +51,9 @@ def vanishes(expression: Expr) -> bool:
         expression = expression.xreplace({sympy.sin(angle): sin, sympy.cos(angle): cos})
     numerator = sympy.expand(sympy.together(expression).as_numer_denom()[0])
     for _, sin, cos in pairs:
-        powers = {p: (1 - cos**2) ** (p.exp // 2) * sin ** (p.exp % 2) for p in numerator.atoms(sympy.Pow) if p.base == sin}
+        powers = {
+            p: (1 - cos**2) ** (p.exp // 2) * sin ** (p.exp % 2) for p in numerator.atoms(sympy.Pow) if p.base == sin
+        }
         numerator = sympy.expand(numerator.xreplace(powers))
     return bool(numerator == 0)
 
@@ -68,7 +70,9 @@ _NUMERIC = {
 @cache
 def _compiled(expression: Expr) -> tuple[list[str], Any]:
     symbols = sorted(expression.free_symbols, key=str)
-    return [symbol.name for symbol in symbols], sympy.lambdify(symbols, expression, [_NUMERIC, "numpy", {"reduce": reduce}])
+    return [symbol.name for symbol in symbols], sympy.lambdify(
+        symbols, expression, [_NUMERIC, "numpy", {"reduce": reduce}]
+    )
 
 
 def evaluate(expression: Expr, values: Mapping[str, Any]) -> Any:

@@ -36,15 +36,19 @@ def _source(place: str) -> str:
 
 
 AL3 = item(
-    "AL3", "Vertical seismic force", "",
+    "AL3",
+    "Vertical seismic force",
+    "",
     "An upward acceleration takes a share off the weight. It does not change the horizontal force, Kc W.",
     "The pseudo-static assumption.",
     Equation(slices.net_weight, {s.W_net: s.W * (1 - s.kv)}),
     source=_source("eq. 3"),
-)  # fmt: skip
+)
 
 AL4 = item(
-    "AL4", "Normal force from vertical equilibrium", "A6",
+    "AL4",
+    "Normal force from vertical equilibrium",
+    "A6",
     "The vertical forces on a slice fix its normal force, once the factor and the interslice shear are known.",
     "The free body is solved, with the shear at its mobilised value.",
     Equation(
@@ -53,27 +57,35 @@ AL4 = item(
         lambda N: [N.subs(s.m, M_ALPHA) - _one_slice()[0]],
     ),
     source=_source("eq. 4; Ouyang et al. 2024, eq. 4"),
-)  # fmt: skip
+)
 
 AL4A = item(
-    "AL4A", "Pore pressure ratio", "",
+    "AL4A",
+    "Pore pressure ratio",
+    "",
     "With ru, the pore pressure on a base is a fixed share of the weight of the soil above it.",
     "A definition.",
     Equation(pore_pressure.ratio_water_force, {s.U_b: s.ru * s.W * s.base_length / s.b}),
     source=_source("eq. 4a"),
-)  # fmt: skip
+)
 
 AL6 = item(
-    "AL6", "Factor from moments, F_m", "A6",
+    "AL6",
+    "Factor from moments, F_m",
+    "A6",
     "F_m balances the moments on the whole mass about a pivot. On a circle, and with no interslice shear, it is "
     "Bishop's factor. Over Gauss points, each term takes its point's weight.",
     "The bases' forces are crossed with their positions, and added to the loads' moment.",
-    Equation(general.moment_factor, {s.fs: Total(s.P * s.r) / Total(s.M - s.N * s.offset)}, moments_about_pivot, read=summed),
+    Equation(
+        general.moment_factor, {s.fs: Total(s.P * s.r) / Total(s.M - s.N * s.offset)}, moments_about_pivot, read=summed
+    ),
     source=_source("eq. 6; Ouyang et al. 2024, eqs. 2, 9, 17 and 20; Naderi Pour and Asakereh 2015, eq. 2"),
-)  # fmt: skip
+)
 
 AL8 = item(
-    "AL8", "Factor from forces, F_f", "A6",
+    "AL8",
+    "Factor from forces, F_f",
+    "A6",
     "F_f balances the horizontal forces on the whole mass. With no interslice shear it is Janbu's factor.",
     "The bases' forces are resolved along x, and added to the loads.",
     Equation(
@@ -83,10 +95,12 @@ AL8 = item(
         read=summed,
     ),
     source=_source("eq. 8; Ouyang et al. 2024, eqs. 3, 10, 18 and 21; Naderi Pour and Asakereh 2015, eq. 3"),
-)  # fmt: skip
+)
 
 AL11 = item(
-    "AL11", "Direct recurrence for E", "A6",
+    "AL11",
+    "Direct recurrence for E",
+    "A6",
     "Across a slice E rises by e_0, and by e_1 times the rise in X. N and S do not appear, so no inner loop is needed.",
     "The free body is solved for N and for the rise in E together.",
     Equation(
@@ -95,14 +109,18 @@ AL11 = item(
         lambda e_0, e_1: [(e_0 + e_1 * s.delta_X).subs(s.m, M_ALPHA) - _one_slice()[1]],
     ),
     source=_source("eq. 11; Ouyang et al. 2024, eq. 6"),
-)  # fmt: skip
+)
 
 AL13 = item(
-    "AL13", "Newton-Raphson step for lambda", "",
+    "AL13",
+    "Newton-Raphson step for lambda",
+    "",
     "The next lambda is where the tangent to the gap between F_m and F_f is zero.",
     "The tangent is solved.",
-    Equation(lambda_solvers.newton_step, {s.lam_next: s.lam - s.gap / s.slope}, lambda lam: [s.gap + s.slope * (lam - s.lam)]),
+    Equation(
+        lambda_solvers.newton_step, {s.lam_next: s.lam - s.gap / s.slope}, lambda lam: [s.gap + s.slope * (lam - s.lam)]
+    ),
     source=_source("eqs. 12 and 13"),
-)  # fmt: skip
+)
 
 ITEMS = (AL3, AL4, AL4A, AL6, AL8, AL11, AL13)

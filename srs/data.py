@@ -12,9 +12,18 @@ from srs.general import DOWNWARD, GD5, RIGHTWARD
 from srs.item import SHAPE, Equation, Values, draw, item
 from srs.symbols import s
 from ssa.data import (
-    dd1_slice_weight, dd2_base_water_force, dd3_surface_water_force, dd4_interslice_water_force, dd5_angles,
-    dd6_lengths, dd7_seismic_force, dd8_surface_load, dd9_interslice_forces, dd10_resistive_shear, dd11_mobile_shear,
-)  # fmt: skip
+    dd1_slice_weight,
+    dd2_base_water_force,
+    dd3_surface_water_force,
+    dd4_interslice_water_force,
+    dd5_angles,
+    dd6_lengths,
+    dd7_seismic_force,
+    dd8_surface_load,
+    dd9_interslice_forces,
+    dd10_resistive_shear,
+    dd11_mobile_shear,
+)
 
 Y, T = sympy.symbols("level t", real=True)
 LOWER, UPPER = sympy.symbols("lower upper", positive=True)
@@ -42,20 +51,28 @@ _WET = Min(Max(s.y_water, s.y_bottom), s.y_top)
 _DRY_PART, _WET_PART = s.gamma * (s.y_top - _WET), s.gamma_sat * (_WET - s.y_bottom)
 
 DD1 = item(
-    "DD1", "Slice weight", "A3 A10",
+    "DD1",
+    "Slice weight",
+    "A3 A10",
     "A slice weighs its width times the weight of the column at its middle, layer by layer, saturated below the "
     "water table. The same column gives the height at which the weight acts.",
     "The unit weight is integrated up a layer, with the table below, within and above it.",
     Equation(
-        dd1_slice_weight.slice_weight, {s.W: s.b * Layers(_DRY_PART + _WET_PART)}, lambda W: integrated_weight(W, 1), _layered
+        dd1_slice_weight.slice_weight,
+        {s.W: s.b * Layers(_DRY_PART + _WET_PART)},
+        lambda W: integrated_weight(W, 1),
+        _layered,
     ),
     Equation(
         dd1_slice_weight.weight_moment,
-        {s.W_moment: s.b * Layers(_DRY_PART * ((s.y_top + _WET) / 2 - s.y_slip) + _WET_PART * ((_WET + s.y_bottom) / 2 - s.y_slip))},
+        {
+            s.W_moment: s.b
+            * Layers(_DRY_PART * ((s.y_top + _WET) / 2 - s.y_slip) + _WET_PART * ((_WET + s.y_bottom) / 2 - s.y_slip))
+        },
         lambda moment: integrated_weight(moment, Y - s.y_slip),
         _layered,
     ),
-)  # fmt: skip
+)
 
 
 def pressure_on_side(force: Expr, length: Expr, level: Expr) -> Iterator[Expr]:
@@ -66,7 +83,9 @@ def pressure_on_side(force: Expr, length: Expr, level: Expr) -> Iterator[Expr]:
 
 
 DD2 = item(
-    "DD2", "Base water force", "A10",
+    "DD2",
+    "Base water force",
+    "A10",
     "Below the water table, the water presses on a base with the head at its middle, over its whole length.",
     "Hydrostatic pressure is integrated along the base.",
     Equation(
@@ -74,10 +93,12 @@ DD2 = item(
         {s.U_b: s.base_length * s.gamma_w * Max(s.y_water - s.y_slip, 0)},
         lambda U_b: pressure_on_side(U_b, s.base_length, s.y_slip),
     ),
-)  # fmt: skip
+)
 
 DD3 = item(
-    "DD3", "Surface water force", "A10",
+    "DD3",
+    "Surface water force",
+    "A10",
     "A pond presses on a slice's top, at right angles to it, with the depth at its middle.",
     "Hydrostatic pressure is integrated along the top.",
     Equation(
@@ -85,7 +106,7 @@ DD3 = item(
         {s.U_t: s.top_length * s.gamma_w * Max(s.y_water - s.y_ground, 0)},
         lambda U_t: pressure_on_side(U_t, s.top_length, s.y_ground),
     ),
-)  # fmt: skip
+)
 
 
 def pressure_on_interface(H: Expr) -> Iterator[Expr]:
@@ -97,14 +118,22 @@ def pressure_on_interface(H: Expr) -> Iterator[Expr]:
 WETTED, POND = Max(Min(s.y_water, s.y_ground) - s.y_slip, 0), Max(s.y_water - s.y_ground, 0)
 
 DD4 = item(
-    "DD4", "Interslice water force", "",
+    "DD4",
+    "Interslice water force",
+    "",
     "The water on an interface gives a triangle of pressure over the wetted height, and a pond adds a rectangle.",
     "Hydrostatic pressure is integrated up the interface, with the table below, within and above it.",
-    Equation(dd4_interslice_water_force.interslice_water_force, {s.H: s.gamma_w * (WETTED**2 / 2 + POND * WETTED)}, pressure_on_interface),
-)  # fmt: skip
+    Equation(
+        dd4_interslice_water_force.interslice_water_force,
+        {s.H: s.gamma_w * (WETTED**2 / 2 + POND * WETTED)},
+        pressure_on_interface,
+    ),
+)
 
 DD5 = item(
-    "DD5", "Angles", "A10",
+    "DD5",
+    "Angles",
+    "A10",
     "The base and the top of a slice are straight, so each has one angle to the horizontal: alpha and beta.",
     "The unit vector at that angle must be parallel to the line.",
     Equation(
@@ -112,38 +141,52 @@ DD5 = item(
         {s.alpha: sympy.atan((s.y_right - s.y_left) / s.b)},
         lambda alpha: [body.clockwise(body.turned(body.RIGHT, alpha), [s.b, s.y_right - s.y_left])],
     ),
-)  # fmt: skip
+)
 
 DD6 = item(
-    "DD6", "Lengths", "A10",
+    "DD6",
+    "Lengths",
+    "A10",
     "A slice has a width, a sloping length along its base (or, with beta, along its top), and a height.",
     "The sloping length is the distance between the base's corners. The others are definitions.",
     Equation(dd6_lengths.width, {s.b: s.x_right - s.x_left}),
-    Equation(dd6_lengths.inclined_length, {s.base_length: s.b / cos(s.alpha)}, lambda length: length * body.ALONG - 2 * body.CORNER),
+    Equation(
+        dd6_lengths.inclined_length,
+        {s.base_length: s.b / cos(s.alpha)},
+        lambda length: length * body.ALONG - 2 * body.CORNER,
+    ),
     Equation(dd6_lengths.height, {s.h: s.y_ground - s.y_slip}),
-)  # fmt: skip
+)
 
 DD7 = item(
-    "DD7", "Seismic force", "",
+    "DD7",
+    "Seismic force",
+    "",
     "An earthquake is replaced by a steady push out of the slope, a fixed share of each slice's weight.",
     "The pseudo-static assumption.",
     Equation(dd7_seismic_force.seismic_force, {s.K_E: s.kh * s.W}),
-)  # fmt: skip
+)
 
 DD8 = item(
-    "DD8", "Surface loads", "A2",
+    "DD8",
+    "Surface loads",
+    "A2",
     "The loads on a slice's top act as one force, at its middle and at an angle to the vertical.",
     "The free body's Q must equal the loads integrated over the width.",
     Equation(
         dd8_surface_load.surface_load,
         {s.Q: s.b * sympy.sqrt(s.q_x**2 + s.q_y**2), s.omega: sympy.atan2(s.q_x, s.q_y)},
-        lambda Q, omega: body.FORCES["Q"][0].subs({s.Q: Q, s.omega: omega})
-        - (s.q_x * body.RIGHT - s.q_y * body.UP).integrate((T, 0, s.b)),
+        lambda Q, omega: (
+            body.FORCES["Q"][0].subs({s.Q: Q, s.omega: omega})
+            - (s.q_x * body.RIGHT - s.q_y * body.UP).integrate((T, 0, s.b))
+        ),
     ),
-)  # fmt: skip
+)
 
 DD9 = item(
-    "DD9", "Interslice forces", "A5",
+    "DD9",
+    "Interslice forces",
+    "A5",
     "A slice feels only the difference between the forces on its two sides.",
     "GD5 is applied at both interfaces.",
     Equation(
@@ -151,15 +194,19 @@ DD9 = item(
         {s.delta_E: s.E_right - s.E_left, s.delta_X: s.lam * (s.f_right * s.E_right - s.f_left * s.E_left)},
         lambda delta_E, delta_X: [
             delta_E + (body.FORCES["E_left"][0] + body.FORCES["E_right"][0])[0],
-            delta_X - GD5.form().subs({s.f: s.f_right, s.E: s.E_right}) + GD5.form().subs({s.f: s.f_left, s.E: s.E_left}),
+            delta_X
+            - GD5.form().subs({s.f: s.f_right, s.E: s.E_right})
+            + GD5.form().subs({s.f: s.f_left, s.E: s.E_left}),
         ],
     ),
-)  # fmt: skip
+)
 
 _DOWN, _RIGHT = DOWNWARD.subs(s.delta_X, 0), RIGHTWARD.subs(s.delta_E, 0)
 
 DD10 = item(
-    "DD10", "Resistive shear, without interslice forces", "A9",
+    "DD10",
+    "Resistive shear, without interslice forces",
+    "A9",
     "R is the strength that a base would have if its neighbours' soil did not push on the slice.",
     "The free body is solved with E = X = 0, and its normal force is put into T3 and T4.",
     Equation(
@@ -167,10 +214,12 @@ DD10 = item(
         {s.R: (_DOWN * cos(s.alpha) + _RIGHT * sin(s.alpha) - s.U_b) * s.tan_phi + s.c * s.b / cos(s.alpha)},
         lambda R: [R.subs(body.DIFFERENCES) - body.strength(body.base_reactions()[0]).subs(body.NO_INTERSLICE)],
     ),
-)  # fmt: skip
+)
 
 DD11 = item(
-    "DD11", "Mobile shear, without interslice forces", "",
+    "DD11",
+    "Mobile shear, without interslice forces",
+    "",
     "T is the shear that a base would need if its neighbours' soil did not push on the slice.",
     "The free body is solved with E = X = 0.",
     Equation(
@@ -178,6 +227,6 @@ DD11 = item(
         {s.T: _DOWN * sin(s.alpha) - _RIGHT * cos(s.alpha)},
         lambda T: [T.subs(body.DIFFERENCES) - body.base_reactions()[1].subs(body.NO_INTERSLICE)],
     ),
-)  # fmt: skip
+)
 
 ITEMS = (DD1, DD2, DD3, DD4, DD5, DD6, DD7, DD8, DD9, DD10, DD11)

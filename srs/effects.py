@@ -17,6 +17,7 @@ from srs.item import plain
 from ssa.analysis import configure, rigid_elements
 from ssa.methods.lambda_solvers import solve_for_lambda
 from ssa.methods.rfem import Assembly
+from ssa.methods.roots import Root
 from ssa.methods.solve import cut_pieces, discretise, formulation, solve
 from ssa.slope.given import given_mass
 from ssa.slope.problem import Layer, Problem, Surface
@@ -25,18 +26,25 @@ PROBLEMS: dict[str, Callable[[], Problem]] = {
     "the classroom example": lambda: ssa.load(CLASSROOM),
     "Fredlund and Krahn's case 1": lambda: Problem(
         units="US",
-        layers=(Layer(top=((0, 60), (60, 60), (140, 20), (180, 20)), cohesion=600, friction_angle=20, unit_weight=120),),
+        layers=(
+            Layer(top=((0, 60), (60, 60), (140, 20), (180, 20)), cohesion=600, friction_angle=20, unit_weight=120),
+        ),
         surface=Surface(center=(120, 90), radius=80),
     ),
     "a 50 degree slope": lambda: Problem(
         layers=(Layer(top=((-30, 0), (0, 0), (25.173, 30), (80, 30)), cohesion=10, friction_angle=34, unit_weight=18),),
         surface=Surface(center=(-12, 42), radius=43.7),
     ),
-    "that case in undrained clay": lambda: replace(
-        case := PROBLEMS["Fredlund and Krahn's case 1"](), layers=(replace(case.layers[0], cohesion=1500, friction_angle=0),)
+    "Fredlund and Krahn's circle in undrained clay": lambda: replace(
+        case := PROBLEMS["Fredlund and Krahn's case 1"](),
+        layers=(replace(case.layers[0], cohesion=1500, friction_angle=0),),
+    ),
+    "a blocky surface in sand": lambda: Problem(
+        layers=(Layer(top=((-20, 0), (0, 0), (20, 10), (50, 10)), cohesion=0, friction_angle=35, unit_weight=20),),
+        surface=Surface(points=((0, 0), (14, 0), (19, 4), (22, 10))),
     ),
 }
-CLASS, CASE_1, STEEP, UNDRAINED = PROBLEMS
+CLASS, CASE_1, STEEP, UNDRAINED, SAND = PROBLEMS
 
 
 @contextmanager
@@ -59,7 +67,9 @@ def from_form(*forms: Expr, **fixed: float) -> Callable[..., Any]:
     """Return a function that computes symbolic forms from named arguments."""
 
     def function(**arguments: Any) -> Any:
-        results = tuple(evaluate(form, fixed | {name: plain(value) for name, value in arguments.items()}) for form in forms)
+        results = tuple(
+            evaluate(form, fixed | {name: plain(value) for name, value in arguments.items()}) for form in forms
+        )
         return results if len(results) > 1 else results[0]
 
     return function
@@ -98,7 +108,8 @@ class Effect(NamedTuple):
                 return rigid_elements(section, pieces)[0].fs
         mesh = discretise(section, pieces, self.method, problem.analysis.slices)
         if self.bracket:
-            return solve_for_lambda(formulation(mesh, self.method), "secant", self.bracket)[0]
+            general = formulation(mesh, self.method)
+            return solve_for_lambda(general, "secant", Root(general.guess()[0], self.bracket[0], self.bracket))[0]
         return solve(mesh, self.method, problem.analysis.lambda_solver).fs
 
     def factors(self) -> tuple[float | None, float | None]:
@@ -111,6 +122,10 @@ class Effect(NamedTuple):
 
     def __str__(self) -> str:
         wrong, right = self.factors()
-        found = f"{wrong:.4f} in place of {right:.4f} ({wrong / right - 1:+.2%})" if wrong and right else f"no solution in place of {right:.4f}"
+        found = (
+            f"{wrong:.4f} in place of {right:.4f} ({wrong / right - 1:+.2%})"
+            if wrong and right
+            else f"no solution in place of {right:.4f}"
+        )
         settings = "".join(f", {name} {value}" for name, value in self.settings)
         return f"{found}; {self.method} on {self.problem}{settings}"

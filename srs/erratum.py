@@ -32,5 +32,7 @@ class Erratum:
         if not all(isinstance(form, sympy.Expr) for form in forms):  # two conditions
             return bool(forms[0].as_set() != forms[1].as_set())
         rng = np.random.default_rng(0)
-        values = {name: plain(draw(rng, name)) for name in sorted({str(s) for form in forms for s in form.free_symbols})}
-        return not np.allclose(*(evaluate(form, values) for form in forms), rtol=1e-6, atol=0)
+        values = {
+            name: plain(draw(rng, name)) for name in sorted({str(s) for form in forms for s in form.free_symbols})
+        }
+        return not np.allclose(evaluate(forms[0], values), evaluate(forms[1], values), rtol=1e-6, atol=0)

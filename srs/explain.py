@@ -22,7 +22,14 @@ CLASSROOM = str(files("ssa.examples") / "classroom.toml")
 
 def wrapped(line: str, first: str = "") -> str:
     """Return a long line broken to fit a terminal."""
-    return textwrap.fill(line, 100, initial_indent=first, subsequent_indent=" " * (len(first) + 2 * bool(first)), break_long_words=False, break_on_hyphens=False)
+    return textwrap.fill(
+        line,
+        100,
+        initial_indent=first,
+        subsequent_indent=" " * (len(first) + 2 * bool(first)),
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
 
 
 def _pick(values: Any, index: int) -> float:
@@ -89,10 +96,15 @@ def worked_example(item: Item, result: Result, slice_number: int | None = None) 
 
 def explain(item: Item, result: Result, slice_number: int | None = None) -> str:
     """Return the item's statement, its worked example, its symbols and its links."""
-    symbols = (f"  {name:16}{GLOSSARY[name].meaning} [{GLOSSARY[name].unit.replace('rad', 'deg')}]" for name in item.symbols())
-    return "\n\n".join([
-        f"{item.id}: {item.title} ({item.source})\n{wrapped(item.statement)}",
-        worked_example(item, result, slice_number),
-        "\n".join(["Symbols (the toe is on the left, and forces are for each unit length of slope)", *symbols]),
-        f"Uses:  {', '.join(uses(item)) or 'only the input'}\nFeeds: {', '.join(feeds(item)) or 'the solver and the report'}",
-    ])  # fmt: skip
+    symbols = (
+        f"  {name:16}{GLOSSARY[name].meaning} [{GLOSSARY[name].unit.replace('rad', 'deg')}]" for name in item.symbols()
+    )
+    return "\n\n".join(
+        [
+            f"{item.id}: {item.title} ({item.source})\n{wrapped(item.statement)}",
+            worked_example(item, result, slice_number),
+            "\n".join(["Symbols (the toe is on the left, and forces are for each unit length of slope)", *symbols]),
+            f"Uses:  {', '.join(uses(item)) or 'only the input'}\nFeeds: "
+            f"{', '.join(feeds(item)) or 'the solver and the report'}",
+        ]
+    )

@@ -11,15 +11,24 @@ from srs.item import Equation, item
 from srs.symbols import s
 from srs.theory import T1, T3, T5
 from ssa.general import (
-    gd1_normal_force, gd2_base_shear_force, gd3_resistive_shear, gd4_mobile_shear, gd5_interslice_shear,
-    gd6_moment_equilibrium, gd7_net_force, gd8_hookes_law_2d, gd9_displacement_vectors,
-)  # fmt: skip
+    gd1_normal_force,
+    gd2_base_shear_force,
+    gd3_resistive_shear,
+    gd4_mobile_shear,
+    gd5_interslice_shear,
+    gd6_moment_equilibrium,
+    gd7_net_force,
+    gd8_hookes_law_2d,
+    gd9_displacement_vectors,
+)
 
 DOWNWARD = s.W + s.delta_X + s.U_t * cos(s.beta) + s.Q * cos(s.omega)
 RIGHTWARD = -s.K_E - s.delta_E - s.delta_H + s.U_t * sin(s.beta) + s.Q * sin(s.omega)
 
 GD1 = item(
-    "GD1", "Normal force equilibrium", "A8 A10",
+    "GD1",
+    "Normal force equilibrium",
+    "A8 A10",
     "The normal force on a slice's base balances every other force's part at right angles to the base.",
     "The free body's forces are added as vectors, and the sum is solved for N and S.",
     Equation(
@@ -27,10 +36,12 @@ GD1 = item(
         {s.N: DOWNWARD * cos(s.alpha) + RIGHTWARD * sin(s.alpha)},
         lambda N: [N.subs(body.DIFFERENCES) - body.base_reactions()[0]],
     ),
-)  # fmt: skip
+)
 
 GD2 = item(
-    "GD2", "Base shear force equilibrium", "A8 A10",
+    "GD2",
+    "Base shear force equilibrium",
+    "A8 A10",
     "The shear on a slice's base balances every other force's part along the base.",
     GD1.basis,
     Equation(
@@ -38,7 +49,7 @@ GD2 = item(
         {s.S: DOWNWARD * sin(s.alpha) - RIGHTWARD * cos(s.alpha)},
         lambda S: [S.subs(body.DIFFERENCES) - body.base_reactions()[1]],
     ),
-)  # fmt: skip
+)
 
 
 def integrated_strength(P: Expr) -> Iterator[Expr]:
@@ -49,51 +60,69 @@ def integrated_strength(P: Expr) -> Iterator[Expr]:
 
 
 GD3 = item(
-    "GD3", "Resistive shear", "A3 A9",
+    "GD3",
+    "Resistive shear",
+    "A3 A9",
     "A base resists by friction on its effective normal force, and by cohesion over its sloping length.",
     "T3 is integrated along the base.",
-    Equation(gd3_resistive_shear.resistive_shear, {s.P: s.N_eff * s.tan_phi + s.c * s.b / cos(s.alpha)}, integrated_strength),
-)  # fmt: skip
+    Equation(
+        gd3_resistive_shear.resistive_shear, {s.P: s.N_eff * s.tan_phi + s.c * s.b / cos(s.alpha)}, integrated_strength
+    ),
+)
 
 GD4 = item(
-    "GD4", "Mobile shear", "A6",
+    "GD4",
+    "Mobile shear",
+    "A6",
     "Every base uses the same share of its strength, one over the factor of safety.",
     "T1 is solved for S.",
     Equation(gd4_mobile_shear.mobile_shear, {s.S: s.P / s.fs}, lambda S: [S - sympy.solve(T1.form() - s.fs, s.S)[0]]),
-)  # fmt: skip
+)
 
 GD5 = item(
-    "GD5", "Interslice normal and shear relationship", "A5",
+    "GD5",
+    "Interslice normal and shear relationship",
+    "A5",
     "The shear between two slices is their normal force times a chosen shape f and one unknown scale.",
     "Morgenstern and Price's assumption, which makes the problem determinate.",
     Equation(gd5_interslice_shear.interslice_shear, {s.X: s.lam * s.f * s.E}),
-)  # fmt: skip
+)
 
 HALF_RISE = s.b * tan(s.alpha) / 2
 
 GD6 = item(
-    "GD6", "Moment equilibrium", "A8 A10",
+    "GD6",
+    "Moment equilibrium",
+    "A8 A10",
     "The moments about the middle of a slice's base add up to zero. W, N and S pass through that point.",
     "Each force of the free body is crossed with its position.",
     Equation(
         gd6_moment_equilibrium.net_moment,
         {
-            s.moment: -s.E_right * (s.z_right + HALF_RISE) + s.E_left * (s.z_left - HALF_RISE)
-            - s.H_right * (s.z_w_right + HALF_RISE) + s.H_left * (s.z_w_left - HALF_RISE)
-            + s.b * (s.X_right + s.X_left) / 2 - s.K_E * s.h_g + s.h * (s.U_t * sin(s.beta) + s.Q * sin(s.omega))
+            s.moment: -s.E_right * (s.z_right + HALF_RISE)
+            + s.E_left * (s.z_left - HALF_RISE)
+            - s.H_right * (s.z_w_right + HALF_RISE)
+            + s.H_left * (s.z_w_left - HALF_RISE)
+            + s.b * (s.X_right + s.X_left) / 2
+            - s.K_E * s.h_g
+            + s.h * (s.U_t * sin(s.beta) + s.Q * sin(s.omega))
         },
         lambda moment: [moment - body.net_moment()],
     ),
-)  # fmt: skip
+)
 
 
 def applied_forces(F_x: Expr, F_y: Expr) -> Expr:
     """The free body without what the grains carry: of N only the water's part stays."""
-    return sympy.Matrix([F_x, F_y]).subs(body.DIFFERENCES) - body.net_force().subs({**body.NO_INTERSLICE, s.N: s.U_b, s.S: 0})
+    return sympy.Matrix([F_x, F_y]).subs(body.DIFFERENCES) - body.net_force().subs(
+        {**body.NO_INTERSLICE, s.N: s.U_b, s.S: 0}
+    )
 
 
 GD7 = item(
-    "GD7", "Net force", "A2",
+    "GD7",
+    "Net force",
+    "A2",
     "The load on a rigid element is the sum of its weight, the earthquake, the surface load and all the water.",
     "The free body's forces are added, less those that the joints carry.",
     Equation(
@@ -104,23 +133,28 @@ GD7 = item(
         },
         applied_forces,
     ),
-)  # fmt: skip
+)
 
 GD8 = item(
-    "GD8", "Hooke's law in two dimensions", "A7",
+    "GD8",
+    "Hooke's law in two dimensions",
+    "A7",
     "A joint is two independent springs, one along it and one across it.",
     "T5 is applied in each direction.",
     Equation(
         gd8_hookes_law_2d.joint_stress,
         {s.p_t: s.K_t * s.delta_u, s.p_n: s.K_n * s.delta_v},
         lambda p_t, p_n: [
-            p_t - T5.form().subs({s.K: s.K_t, s.delta: s.delta_u}), p_n - T5.form().subs({s.K: s.K_n, s.delta: s.delta_v}),
+            p_t - T5.form().subs({s.K: s.K_t, s.delta: s.delta_u}),
+            p_n - T5.form().subs({s.K: s.K_n, s.delta: s.delta_v}),
         ],
     ),
-)  # fmt: skip
+)
 
 GD9 = item(
-    "GD9", "Displacement vectors", "A10",
+    "GD9",
+    "Displacement vectors",
+    "A10",
     "A slice's displacement splits into slip along its base and opening across it.",
     "The two parts, times the base's unit vectors, must rebuild the displacement.",
     Equation(
@@ -131,6 +165,6 @@ GD9 = item(
         },
         lambda u, v: u * body.ALONG + v * body.ACROSS - sympy.Matrix([s.delta_x, s.delta_y]),
     ),
-)  # fmt: skip
+)
 
 ITEMS = (GD1, GD2, GD3, GD4, GD5, GD6, GD7, GD8, GD9)

@@ -55,7 +55,9 @@ def _from_interface_one(arguments: Values, E: Any) -> tuple[Values, list[Any]]:
 
 
 IM1 = item(
-    "IM1", "Factor of safety", "A5 A6",
+    "IM1",
+    "Factor of safety",
+    "A5 A6",
     "Nothing pushes on the two ends of the mass. The factor of safety is the one for which the interslice force, "
     "marched from zero at the toe, comes back to zero at the crest.",
     "Each slice's balance (IM3) is solved in turn, and the last force is set to zero.",
@@ -72,7 +74,7 @@ IM1 = item(
         lambda fs: [at(fs.subs(s.carry, CARRY), 1) - body.solved([marched()[-1]], s.fs)[0]],
         read=summed,
     ),
-)  # fmt: skip
+)
 
 C1 = s.b * (s.E_right + s.E_left + s.H_right + s.H_left) * tan(s.alpha) + 2 * s.K_E * s.h_g
 C1 -= 2 * s.h * (s.U_t * sin(s.beta) + s.Q * sin(s.omega))
@@ -88,7 +90,9 @@ def _moment_less_heights() -> Expr:
 def summed_moments(lam: Expr) -> Iterator[Expr]:
     """Every slice's moment is added. Neighbours share an interface, and the ends are free but for a crack's water."""
     shared = ("E", "H", "z", "z_w", "f")
-    joined = {at(getattr(s, f"{name}_left"), i): at(getattr(s, f"{name}_right"), i - 1) for name in shared for i in EACH[1:]}
+    joined = {
+        at(getattr(s, f"{name}_left"), i): at(getattr(s, f"{name}_right"), i - 1) for name in shared for i in EACH[1:]
+    }
     ends = {at(s.E_left, 1): 0, at(s.H_left, 1): 0, at(s.E_right, SLICES): 0}
     ends[s.crack_moment] = at(s.H_right * s.z_w_right, SLICES)
     total = at(Total(body.net_moment().subs(body.MORGENSTERN_PRICE)), 1)
@@ -97,7 +101,9 @@ def summed_moments(lam: Expr) -> Iterator[Expr]:
 
 
 IM2 = item(
-    "IM2", "Normal and shear force ratio", "A5",
+    "IM2",
+    "Normal and shear force ratio",
+    "A5",
     "Lambda is the scale of interslice shear that balances the moments on the whole mass. When the slices' "
     "moments are added, the unknown heights of the interslice forces cancel.",
     "The free body's moment (GD6) is added over the slices, and solved for lambda.",
@@ -110,7 +116,7 @@ IM2 = item(
         lambda rng: {"crack_moment": draw(rng, "crack_moment")[..., 0]},
         lambda call, lam: summed({**call, "crack_moment": np.expand_dims(call["crack_moment"], -1)}, lam),
     ),
-)  # fmt: skip
+)
 
 
 def _coefficient(alpha: Expr, tan_phi: Expr) -> Expr:
@@ -118,19 +124,24 @@ def _coefficient(alpha: Expr, tan_phi: Expr) -> Expr:
 
 
 IM3 = item(
-    "IM3", "Interslice forces", "A5 A6",
+    "IM3",
+    "Interslice forces",
+    "A5 A6",
     "A slice's two force equations and its strength leave one relation between the forces on its sides: "
-    "Phi times E on the right equals Psi times E on the left, plus FS T, less R. From zero at the toe, that gives every E.",
+    "Phi times E on the right equals Psi times E on the left, plus FS T, less R. From zero at the toe, that "
+    "gives every E.",
     "The free body's N and S are put into GD3 and GD4, and the terms in each E are collected.",
     Equation(im3_interslice_forces.phi_coefficient, {s.Phi: _coefficient(s.alpha, s.tan_phi)}, coefficient_of_right),
-    Equation(im3_interslice_forces.psi_coefficient, {s.Psi: _coefficient(s.alpha_next, s.tan_phi_next)}, coefficient_of_left),
+    Equation(
+        im3_interslice_forces.psi_coefficient, {s.Psi: _coefficient(s.alpha_next, s.tan_phi_next)}, coefficient_of_left
+    ),
     Equation(
         im3_interslice_forces.interslice_normal_forces,
         {s.E: Upto(s.carry * (s.fs * s.T - s.R)) / (s.Phi * s.carry)},
         lambda E: (at(E.subs(s.carry, CARRY), i) - marched()[i] for i in EACH),
         read=_from_interface_one,
     ),
-)  # fmt: skip
+)
 
 
 def _trials(rng: np.random.Generator) -> Values:
@@ -138,7 +149,9 @@ def _trials(rng: np.random.Generator) -> Values:
 
 
 IM6 = item(
-    "IM6", "Critical slip identification", "A1",
+    "IM6",
+    "Critical slip identification",
+    "A1",
     "The critical surface is the admissible one with the least factor of safety. A minimiser, here the genetic "
     "search, supplies the candidates.",
     "A definition.",
@@ -148,6 +161,6 @@ IM6 = item(
         inputs=_trials,
         read=lambda call, least: summed({"fs_trial": [fs for fs, _ in call["minimiser"](call["slope"])]}, least[0]),
     ),
-)  # fmt: skip
+)
 
 ITEMS = (IM1, IM2, IM3, IM6)

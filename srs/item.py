@@ -57,7 +57,10 @@ class Equation:
     def arguments(self, rng: np.random.Generator) -> Values:
         """Return random arguments for the function."""
         special = self.inputs(rng)
-        return {name: special[name] if name in special else draw(rng, name) for name in inspect.signature(self.function).parameters}
+        return {
+            name: special[name] if name in special else draw(rng, name)
+            for name in inspect.signature(self.function).parameters
+        }
 
     @property
     def right_sides(self) -> list[Expr]:
@@ -80,7 +83,9 @@ class Item:
     def symbols(self) -> list[str]:
         """Return the names of the symbols in its equations, the results first."""
         results = [symbol.name for equation in self.equations for symbol in equation.stated]
-        rest = {symbol.name for equation in self.equations for side in equation.right_sides for symbol in side.free_symbols}
+        rest = {
+            symbol.name for equation in self.equations for side in equation.right_sides for symbol in side.free_symbols
+        }
         return list(dict.fromkeys(results + [name for name in GLOSSARY if name in rest]))
 
     def form(self, number: int = 0, result: int = 0) -> Expr:
@@ -88,6 +93,8 @@ class Item:
         return self.equations[number].right_sides[result]
 
 
-def item(id: str, title: str, assumptions: str, statement: str, basis: str, *equations: Equation, source: str = "") -> Item:
+def item(
+    id: str, title: str, assumptions: str, statement: str, basis: str, *equations: Equation, source: str = ""
+) -> Item:
     """Return an item; by default it is the one with that id in the SRS."""
     return Item(id, title, source or f"Frankis 2017, {id}", assumptions, statement, basis, equations)

@@ -32,7 +32,9 @@ def _source(place: str) -> str:
 
 
 NA1 = item(
-    "NA1", "Water in the modified ordinary method", "",
+    "NA1",
+    "Water in the modified ordinary method",
+    "",
     "The modified ordinary method resolves a slice's buoyant weight. The plain one takes off all of U_b, and can "
     "make a steep base's effective force negative.",
     "The water's upward part is resolved at right angles to the base.",
@@ -42,18 +44,24 @@ NA1 = item(
         lambda U: [U - ((s.U_b * body.ACROSS).dot(body.UP) * body.UP).dot(body.ACROSS)],
     ),
     source=_source("eq. 1"),
-)  # fmt: skip
+)
 
 NA4 = item(
-    "NA4", "Janbu's correction factor", "",
+    "NA4",
+    "Janbu's correction factor",
+    "",
     "Janbu's simplified factor is raised for the interslice shear that it leaves out, more for a deeper surface.",
     "An empirical fit. b_1 is 0.69 without friction, 0.31 without cohesion, and otherwise 0.5.",
-    Equation(janbu.correction_factor, {s.f_0: 1 + s.b_1 * (s.sag / s.chord - sympy.Rational(7, 5) * (s.sag / s.chord) ** 2)}),
+    Equation(
+        janbu.correction_factor, {s.f_0: 1 + s.b_1 * (s.sag / s.chord - sympy.Rational(7, 5) * (s.sag / s.chord) ** 2)}
+    ),
     source=_source("eq. 4"),
-)  # fmt: skip
+)
 
 NA6 = item(
-    "NA6", "Spencer's moment equation", "A5",
+    "NA6",
+    "Spencer's moment equation",
+    "A5",
     "The net interslice forces must add up to zero, and so must this moment. The two equations fix FS and theta.",
     "Each slice's forces are crossed with its position.",
     Equation(
@@ -63,10 +71,12 @@ NA6 = item(
         read=summed,
     ),
     source=_source("eqs. 5 and 6"),
-)  # fmt: skip
+)
 
 NA7 = item(
-    "NA7", "Spencer's net interslice force", "A5 A6",
+    "NA7",
+    "Spencer's net interslice force",
+    "A5 A6",
     "If all the interslice forces lie at one angle, each slice's equilibrium gives their resultant on it directly.",
     "The resultant is resolved along and across the base, and GD4 is solved for it.",
     Equation(spencer.spencer_divisor, {s.m_theta: M_THETA}, lambda m: [m * parallel_forces().diff(s.T) - 1]),
@@ -76,6 +86,6 @@ NA7 = item(
         lambda Q_s: [Q_s.subs(s.m_theta, M_THETA) - parallel_forces()],
     ),
     source=_source("eq. 7"),
-)  # fmt: skip
+)
 
 ITEMS = (NA1, NA4, NA6, NA7)

@@ -73,7 +73,7 @@ def derivative_of_dd4(dH_dx: Expr) -> Iterator[Expr]:
 
 
 def _integrals(arguments: Values, rule: tuple[Any, Any, Any]) -> tuple[Values, list[Any]]:
-    """Integrate powers: up to each point by the matrix, and over the whole interval, to twice the degree, by the weights."""
+    """Integrate powers: up to each point by the matrix, and to twice the degree over the whole interval."""
     (nodes, weights, matrix), count = rule, arguments["count"]
     power = np.arange(count)[:, None]
     partial, whole = (weights * nodes**power) @ matrix, (weights * nodes ** (2 * power + 1)).sum(axis=1, keepdims=True)
@@ -86,23 +86,29 @@ def _source(place: str) -> str:
 
 
 OU1 = item(
-    "OU1", "Extended Mohr-Coulomb strength", "A9",
+    "OU1",
+    "Extended Mohr-Coulomb strength",
+    "A9",
     "Above the water table, suction adds strength at a rate of its own. It acts as extra cohesion.",
     "Put into T3, it must give the paper's law.",
     Equation(pore_pressure.apparent_cohesion, {s.c_apparent: s.c + s.suction * s.tan_phi_b}, extended_strength),
     source=_source("eq. 1"),
-)  # fmt: skip
+)
 
 OU7 = item(
-    "OU7", "The divisor m_alpha", "A6",
+    "OU7",
+    "The divisor m_alpha",
+    "A6",
     "A base's normal force, with the friction that it mobilises, holds up m_alpha times its own size.",
     "It is the coefficient of N in the free body's vertical sum.",
     Equation(statics.m_alpha, {s.m: M_ALPHA}, lambda m: [m - body.lumped_forces(0, 0)[1].diff(s.N)]),
     source=_source("eq. 7"),
-)  # fmt: skip
+)
 
 OU13 = item(
-    "OU13", "Gradient of the interslice force", "A6",
+    "OU13",
+    "Gradient of the interslice force",
+    "A6",
     "E grows by the horizontal forces on a thin slice. With OU19 this is a linear differential equation for E.",
     "The free body of a thin slice is solved.",
     Equation(
@@ -111,28 +117,38 @@ OU13 = item(
         lambda dE_dx: [dE_dx.subs(s.N_bar, thin_slice()[0]) - thin_slice()[1]],
     ),
     source=_source("eqs. 13 and 14"),
-)  # fmt: skip
+)
 
 OU16 = item(
-    "OU16", "The divisor with interslice shear", "A5 A6",
+    "OU16",
+    "The divisor with interslice shear",
+    "A5 A6",
     "Interslice shear changes how much load a base's normal force holds up. This is -Phi / FS of IM3.",
     "It is one over the normal force that a unit load gives on a thin slice.",
-    Equation(gauss.gauss_divisor, {s.m_bar: M_BAR}, lambda m_bar: [m_bar.subs(s.m, M_ALPHA) * thin_slice()[0].diff(s.rho) - 1]),
+    Equation(
+        gauss.gauss_divisor,
+        {s.m_bar: M_BAR},
+        lambda m_bar: [m_bar.subs(s.m, M_ALPHA) * thin_slice()[0].diff(s.rho) - 1],
+    ),
     source=_source("eq. 16"),
-)  # fmt: skip
+)
 
 OU19 = item(
-    "OU19", "Normal force for each unit of x", "A5 A6",
+    "OU19",
+    "Normal force for each unit of x",
+    "A5 A6",
     "On a slice of no width the normal force follows from the loads at that point alone, but for the term in "
     "f'E, which carries the effect of the soil toward the toe when f is not constant.",
     "The paper's eqs. 11 to 14 are solved as printed, and so is the free body of a thin slice. The result must be "
     "Bishop's at lambda = 0, and the term in f'E must be the only difference between the two.",
     Equation(gauss.normal_intensity, {s.N_bar: N_BAR}, normal_force_intensity),
     source=_source("eqs. 11 to 15 and 19"),
-)  # fmt: skip
+)
 
 OU22 = item(
-    "OU22", "Gauss points", "",
+    "OU22",
+    "Gauss points",
+    "",
     "n Gauss points integrate a polynomial of degree 2n - 1 exactly over an interval, and one of degree n - 1 "
     "from its start to each of the points.",
     "The powers of xi are integrated exactly.",
@@ -144,10 +160,12 @@ OU22 = item(
         _integrals,
     ),
     source=_source("eqs. 22 and 23"),
-)  # fmt: skip
+)
 
 OUS = item(
-    "OUS", "Secant step for lambda", "",
+    "OUS",
+    "Secant step for lambda",
+    "",
     "The next lambda is where the straight line through the gaps at the two ends of the range is zero.",
     "The line through the two points is solved.",
     Equation(
@@ -156,10 +174,12 @@ OUS = item(
         lambda lam: [sympy.interpolate([(s.lam_left, s.gap_left), (s.lam_right, s.gap_right)], s.lam).subs(s.lam, lam)],
     ),
     source=_source("section 3.2.2, step (iii)"),
-)  # fmt: skip
+)
 
 DD4X = item(
-    "DD4X", "Gradient of the interslice water force", "",
+    "DD4X",
+    "Gradient of the interslice water force",
+    "",
     "With effective interslice forces, the Gauss method takes the change in H along x as a horizontal load.",
     "DD4 is differentiated.",
     Equation(
@@ -168,6 +188,6 @@ DD4X = item(
         derivative_of_dd4,
     ),
     source="This project, from DD4",
-)  # fmt: skip
+)
 
 ITEMS = (OU1, OU7, OU13, OU16, OU19, OU22, OUS, DD4X)

@@ -33,7 +33,9 @@ K_BA = s.K_t * cos(s.alpha) ** 2 + s.K_n * sin(s.alpha) ** 2
 _K_BB = (s.K_t - s.K_n) * sin(s.alpha) * cos(s.alpha)
 
 DD12 = item(
-    "DD12", "Displacement reaction force", "A7",
+    "DD12",
+    "Displacement reaction force",
+    "A7",
     "Seen in the x and y axes, a joint's two springs become a matrix. An interface is vertical; a base lies at alpha.",
     "GD8 is rotated through 90 degrees for an interface, and through alpha for a base.",
     Equation(
@@ -48,7 +50,7 @@ DD12 = item(
         lambda *entries: rotated_springs(entries, s.alpha),
         read=_entries,
     ),
-)  # fmt: skip
+)
 
 
 def spring_energy(*blocks: Expr) -> Iterator[Expr]:
@@ -72,7 +74,9 @@ def _entry_first(arguments: Values, blocks: tuple[Any, ...]) -> tuple[Values, li
 _LEFT, _RIGHT = s.side_left * s.K_s_left, s.side_right * s.K_s_right
 
 DD13 = item(
-    "DD13", "Net force-displacement equilibrium", "A7",
+    "DD13",
+    "Net force-displacement equilibrium",
+    "A7",
     "A slice's load is carried by its base and by its two interfaces. So it equals three matrices times the "
     "displacements of its left neighbour, itself and its right neighbour.",
     "The joints' elastic energy is differentiated, entry by entry.",
@@ -83,7 +87,7 @@ DD13 = item(
         lambda rng: {name: draw(rng, name, (*SHAPE, 2, 2)) for name in ("K_s_left", "K_b", "K_s_right")},
         _entry_first,
     ),
-)  # fmt: skip
+)
 
 
 def _strain(along: Expr, *across: Expr) -> Expr:
@@ -112,27 +116,35 @@ def pure_shear(K_t: Expr) -> Iterator[Expr]:
 K_0 = 1000 * s.youngs_modulus * (1 - s.nu) / (s.b * (1 + s.nu) * (1 - 2 * s.nu))
 
 DD14 = item(
-    "DD14", "Soil stiffness", "A3 A4 A7",
+    "DD14",
+    "Soil stiffness",
+    "A3 A4 A7",
     "A closed joint is very stiff across itself, and an open one keeps a hundredth of that. Along itself a joint "
     "is elastic, with a hyperbolic part that tends to its strength, so its stiffness falls as it slips.",
     "The moduli come from isotropic elasticity, and the limits of each law are checked. The laws' shapes and "
     "their constants are a model, and are not derived.",
     Equation(
         dd14_soil_stiffness.normal_stiffness,
-        {s.K_n: sympy.Piecewise((K_0, s.delta_v <= 0), (K_0 / 100 + s.kappa / (s.delta_v + 100 * s.kappa / (99 * K_0)), True))},
+        {
+            s.K_n: sympy.Piecewise(
+                (K_0, s.delta_v <= 0), (K_0 / 100 + s.kappa / (s.delta_v + 100 * s.kappa / (99 * K_0)), True)
+            )
+        },
         confined_compression,
     ),
     Equation(
         dd14_soil_stiffness.joint_strength,
         {s.tau_f: Max(s.c - s.p_n * s.tan_phi, 0)},
-        lambda tau_f: [(tau_f - T3.form().subs(s.sigma_eff, -s.p_n)).subs({s.p_n: -LOWER, s.tan_phi: UPPER, s.c: UPPER**2})],
+        lambda tau_f: [
+            (tau_f - T3.form().subs(s.sigma_eff, -s.p_n)).subs({s.p_n: -LOWER, s.tan_phi: UPPER, s.c: UPPER**2})
+        ],
     ),
     Equation(
         dd14_soil_stiffness.shear_stiffness,
         {s.K_t: s.share * s.youngs_modulus / (2 * s.b * (1 + s.nu)) + s.tau_f / (abs(s.delta_u) + s.a)},
         pure_shear,
     ),
-)  # fmt: skip
+)
 
 
 def rows_of_dd13(F_x: Expr, F_y: Expr) -> Expr:
@@ -158,15 +170,24 @@ def _chain(rng: np.random.Generator, count: int = 6) -> Values:
     sides[[0, -1]] = 0
     base = draw(rng, "own", (count, 2, 2))
     return {
-        "before": -sides[:-1], "own": sides[:-1] + base @ base.transpose(0, 2, 1) / 1e5 + sides[1:], "after": -sides[1:],
-        "displacement": draw(rng, "delta_x", (count, 2)), "load": draw(rng, "F_x", (count, 2)),
-    }  # fmt: skip
+        "before": -sides[:-1],
+        "own": sides[:-1] + base @ base.transpose(0, 2, 1) / 1e5 + sides[1:],
+        "after": -sides[1:],
+        "displacement": draw(rng, "delta_x", (count, 2)),
+        "load": draw(rng, "F_x", (count, 2)),
+    }
 
 
 def _read_chain(arguments: Values, displacement: Any, carried: Any) -> tuple[Values, list[Any]]:
     left, right = -arguments["before"], -arguments["after"]
     base, moves = arguments["own"] - left - right, np.pad(displacement, ((1, 1), (0, 0))).T
-    values = {"k_bA": base[:, 0, 0], "k_bB": base[:, 0, 1], "k_bC": base[:, 1, 1], "delta_x": moves[0, 1:-1], "delta_y": moves[1, 1:-1]}
+    values = {
+        "k_bA": base[:, 0, 0],
+        "k_bB": base[:, 0, 1],
+        "k_bC": base[:, 1, 1],
+        "delta_x": moves[0, 1:-1],
+        "delta_y": moves[1, 1:-1],
+    }
     for side, matrix, part in (("left", left, np.s_[:-2]), ("right", right, np.s_[2:])):
         values |= {f"k_sn_{side}": matrix[:, 0, 0], f"k_st_{side}": matrix[:, 1, 1]}
         values |= {f"delta_x_{side}": moves[0, part], f"delta_y_{side}": moves[1, part]}
@@ -174,28 +195,45 @@ def _read_chain(arguments: Values, displacement: Any, carried: Any) -> tuple[Val
 
 
 _CARRIED = {
-    s.F_x: -s.k_sn_left * s.delta_x_left + (s.k_sn_left + s.k_sn_right + s.k_bA) * s.delta_x
-    - s.k_sn_right * s.delta_x_right + s.k_bB * s.delta_y,
-    s.F_y: -s.k_st_left * s.delta_y_left + (s.k_st_left + s.k_st_right + s.k_bC) * s.delta_y
-    - s.k_st_right * s.delta_y_right + s.k_bB * s.delta_x,
-}  # fmt: skip
+    s.F_x: -s.k_sn_left * s.delta_x_left
+    + (s.k_sn_left + s.k_sn_right + s.k_bA) * s.delta_x
+    - s.k_sn_right * s.delta_x_right
+    + s.k_bB * s.delta_y,
+    s.F_y: -s.k_st_left * s.delta_y_left
+    + (s.k_st_left + s.k_st_right + s.k_bC) * s.delta_y
+    - s.k_st_right * s.delta_y_right
+    + s.k_bB * s.delta_x,
+}
 
 IM4 = item(
-    "IM4", "Force-displacement equilibrium", "A7",
+    "IM4",
+    "Force-displacement equilibrium",
+    "A7",
     "Each slice gives two equations, which together fix the 2n displacements. The stiffnesses depend on those "
     "displacements, so the solution is iterated.",
     "DD13 is multiplied out with DD12's matrices.",
     Equation(
-        im4_displacements.unbalanced_force, _CARRIED, rows_of_dd13, _chain,
+        im4_displacements.unbalanced_force,
+        _CARRIED,
+        rows_of_dd13,
+        _chain,
         lambda call, left_over: _read_chain(call, call["displacement"], call["load"] - left_over),
     ),
-    Equation(im4_displacements.displacements, _CARRIED, rows_of_dd13, _chain, lambda call, found: _read_chain(call, found, call["load"])),
-)  # fmt: skip
+    Equation(
+        im4_displacements.displacements,
+        _CARRIED,
+        rows_of_dd13,
+        _chain,
+        lambda call, found: _read_chain(call, found, call["load"]),
+    ),
+)
 
 
 def sliding_block(tau_f: Expr, tau: Expr) -> Iterator[Expr]:
     """One element under its own weight must have the stresses of a block on a slope."""
-    pressing, pulling = sympy.symbols("pressing pulling", positive=True)  # W cos(alpha) and W sin(alpha), over the length
+    pressing, pulling = sympy.symbols(
+        "pressing pulling", positive=True
+    )  # W cos(alpha) and W sin(alpha), over the length
     moves = sympy.solve([GD8.form(0, 0) + pulling, GD8.form(0, 1) + pressing], [s.delta_u, s.delta_v])
     soil = {s.tan_phi: UPPER, s.c: LOWER}
     yield tau_f.subs(moves).subs(soil) - T3.form().subs(s.sigma_eff, pressing).subs(soil)
@@ -209,7 +247,9 @@ def whole_surface(fs: Expr) -> Iterator[Expr]:
 
 
 IM5 = item(
-    "IM5", "RFEM factor of safety", "A9",
+    "IM5",
+    "RFEM factor of safety",
+    "A9",
     "The displacements give each base's stresses. Strength over shear is its local factor, and the same ratio "
     "over the whole surface is the global one.",
     "One element must reproduce a block on a slope. The two ratios are T1.",
@@ -218,13 +258,17 @@ IM5 = item(
         {s.tau_f: Max(s.c - s.K_n * s.delta_v * s.tan_phi, 0), s.tau: -s.K_t * s.delta_u},
         sliding_block,
     ),
-    Equation(im5_rfem_factor_of_safety.local_factor, {s.fs_local: s.tau_f / s.tau}, lambda fs: [fs - T1.form().subs({s.P: s.tau_f, s.S: s.tau})]),
+    Equation(
+        im5_rfem_factor_of_safety.local_factor,
+        {s.fs_local: s.tau_f / s.tau},
+        lambda fs: [fs - T1.form().subs({s.P: s.tau_f, s.S: s.tau})],
+    ),
     Equation(
         im5_rfem_factor_of_safety.global_factor,
         {s.fs: Total(s.base_length * s.tau_f) / Total(s.base_length * s.tau)},
         whole_surface,
         read=summed,
     ),
-)  # fmt: skip
+)
 
 ITEMS = (DD12, DD13, DD14, IM4, IM5)

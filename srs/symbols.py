@@ -197,7 +197,8 @@ def _entry(latex: str, unit: str, limits: str, source: str, meaning: str, whole:
 
 
 GLOSSARY = {
-    name: _entry(*rest) for name, *rest in ([cell.strip() for cell in row.split("|")] for row in _TABLE.strip().split("\n"))
+    name: _entry(*rest)
+    for name, *rest in ([cell.strip() for cell in row.split("|")] for row in _TABLE.strip().split("\n"))
 }
 
 

@@ -21,7 +21,9 @@ def watching() -> Iterator[dict[Callable[..., Any], list[Call]]]:
     calls: dict[Callable[..., Any], list[Call]] = defaultdict(list)
 
     def profiler(frame: FrameType, event: str, result: Any) -> None:
-        if event == "return" and (code := frame.f_code) in functions:
+        code, caller = frame.f_code, (frame.f_back or frame).f_code
+        within_item = caller in functions and caller.co_filename == code.co_filename  # as Ψ calls Φ
+        if event == "return" and code in functions and not within_item:
             record = calls[functions[code]]
             record.append(({name: frame.f_locals[name] for name in code.co_varnames[: code.co_argcount]}, result))
             del record[2:-2]

@@ -12,14 +12,15 @@ from ssa.cautions import thrust_heights
 from ssa.general.gd2_base_shear_force import base_shear_force
 from ssa.general.gd6_moment_equilibrium import net_moment
 from ssa.general.gd7_net_force import net_force
+from ssa.instance.im2_force_ratio import force_ratio, overturning_term, shear_term
 from ssa.instance.im6_critical_slip import critical_slip
 from ssa.methods import gauss
 from ssa.methods.janbu import janbu_correction
-from ssa.methods.morgenstern_price import LEFT, RIGHT, MorgensternPrice
+from ssa.methods.morgenstern_price import LEFT, RIGHT, MorgensternPrice, slice_forces
 from ssa.methods.ordinary import ordinary_factor
 from ssa.methods.solve import cut_pieces, formulation, solve
 from ssa.methods.spencer import Spencer
-from ssa.methods.statics import m_alpha
+from ssa.methods.statics import free_shears, m_alpha
 from ssa.result import Result
 from ssa.slope.slices import make_slices
 from ssa.theory.quantities import ZERO
@@ -53,7 +54,10 @@ def examples(equation: Equation, result: Result, number: int) -> list[Example]:
             whole = [call for call, size in zip(found, sizes, strict=True) if size >= count]
             if max(sizes) > count:
                 return [Example(whole[0], index + 1, "its uphill interface")]
-            return [Example(call, index, side * (len(whole) > 1)) for call, side in zip(whole, ("the base", "the top"), strict=False)]
+            return [
+                Example(call, index, side * (len(whole) > 1))
+                for call, side in zip(whole, ("the base", "the top"), strict=False)
+            ]
     return []
 
 
@@ -63,7 +67,7 @@ def _stages(result: Result, i: int) -> Iterator[Stage]:
     yield "", lambda: make_slices(w.section, pieces, analysis.slices), i
     if (mp := w.solutions["morgenstern-price"]).fs:
         yield from _morgenstern_price(result, np.array([mp.fs]), np.array([mp.lam or 0.0]), i)
-    yield "without interslice forces", lambda: MorgensternPrice.of(s), i
+    yield "without interslice forces", lambda: free_shears(s, s.delta_H), i
     if w.rfem:
         yield f"RFEM, element {w.element[i] + 1}", lambda: rigid_elements(w.section, pieces), int(w.element[i])
     if (spencer := w.solutions["spencer"]).fs:
@@ -104,11 +108,17 @@ def _morgenstern_price(result: Result, fs: Any, lam: Any, i: int) -> Iterator[St
         for moment in (True, False):
             model.factor(model.normal(fs[:, None], lam[:, None]), moment)
 
+    def iteration() -> None:
+        system.residuals(fs, lam)
+        C1 = overturning_term(s.b, s.h, s.h_g, E[LEFT], E[RIGHT], s.H[LEFT], s.H[RIGHT], s.K_E, s.U_t, s.Q, *angles)
+        force_ratio(C1, shear_term(s.b, s.f[LEFT], s.f[RIGHT], E[LEFT], E[RIGHT]), system.crack_moment)
+
     system = MorgensternPrice.of(s)
     yield "Morgenstern-Price, on the base", stresses, i
     yield "Morgenstern-Price", statics, i
     yield "Morgenstern-Price, horizontal forces on the whole mass", horizontal, i
-    yield "Morgenstern-Price", lambda: (system.forces(fs[0], lam[0]), system.residuals(fs, lam)), i
+    yield "Morgenstern-Price", iteration, i
+    yield "Morgenstern-Price", lambda: slice_forces(s, fs[0], lam[0]), i
     yield "the general formulation, at Morgenstern-Price's solution", general, i
 
 
@@ -123,4 +133,8 @@ def _gauss(result: Result, g: gauss.Gauss, fs: Any, lam: Any, point: int) -> Ite
     E, w = g.state(fs, lam, with_interslice=True)[1], result._working
     yield "the Gauss point nearest to its middle", intensities, point
     yield "the first point of an interval", lambda: gauss.quadrature(g.count), 0
-    yield "the Gauss point nearest to its middle", lambda: gauss.place_points(w.section, cut_pieces(w.section, w.surface), g.count), point
+    yield (
+        "the Gauss point nearest to its middle",
+        lambda: gauss.place_points(w.section, cut_pieces(w.section, w.surface), g.count),
+        point,
+    )

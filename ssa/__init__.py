@@ -12,7 +12,17 @@ if TYPE_CHECKING:
     from ssa.reading.r1_read_input import load
     from ssa.result import Result
     from ssa.slope.problem import (
-        Analysis, Correlation, Crack, Layer, Load, Problem, Search, Seismic, Surface, Uncertain, Water,
+        Analysis,
+        Correlation,
+        Crack,
+        Layer,
+        Load,
+        Problem,
+        Search,
+        Seismic,
+        Surface,
+        Uncertain,
+        Water,
     )  # fmt: skip
     from ssa.studies.reliability_study import reliability
     from ssa.studies.sweep_study import sweep

@@ -103,7 +103,9 @@ def _describe(critical: Critical) -> Result:
     method, count = problem.analysis.method, problem.analysis.slices
     slices, points = make_slices(section, pieces, count), discretise(section, pieces, "gauss", count)
     solutions = {
-        name: headline if name == method else solve(points if name == "gauss" else slices, name, problem.analysis.lambda_solver)
+        name: headline
+        if name == method
+        else solve(points if name == "gauss" else slices, name, problem.analysis.lambda_solver)
         for name in METHODS
     }
     rfem, solution, element = rigid_elements(section, pieces)
@@ -119,7 +121,13 @@ def _describe(critical: Critical) -> Result:
         if problem.surface and problem.surface.center:
             center = problem.surface.center
     if face:
-        record = SearchResult(face.shape, problem.search.seed, face.tally.evaluations, face.seconds, dict(face.tally.refused.most_common()))
+        record = SearchResult(
+            face.shape,
+            problem.search.seed,
+            face.tally.evaluations,
+            face.seconds,
+            dict(face.tally.refused.most_common()),
+        )
     return Result(
         problem, method, fs, headline.lam, frame.direction,
         SlipSurface(frame.ordered(frame.outward(slices.x_edge[0], slices.y_edge[0])), center, radius),
@@ -141,4 +149,8 @@ def rigid_elements(section: Section, pieces: Pieces) -> tuple[RfemResult, RfemSo
     moment_fs, order = moment_ratio(solution, elements.of_slice, slices), frame.ordered(elements.of_slice)
     dx, dy = solution.displacement[order].T
     state = tuple(solution.state[order].tolist())
-    return RfemResult(solution.fs, moment_fs, solution.local_fs[order], frame.sign * dx, dy, state, None), solution, elements.of_slice
+    return (
+        RfemResult(solution.fs, moment_fs, solution.local_fs[order], frame.sign * dx, dy, state, None),
+        solution,
+        elements.of_slice,
+    )

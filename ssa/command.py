@@ -49,7 +49,9 @@ def parser() -> argparse.ArgumentParser:
     group.add_argument("--surface", metavar="FILE", help="a given surface: two columns, or a classic .surf")
 
     group = top.add_argument_group("studies")
-    group.add_argument("--sweep", metavar="KEY=V1,V2,...", help="vary an input, such as layer.1.cohesion or water.level")
+    group.add_argument(
+        "--sweep", metavar="KEY=V1,V2,...", help="vary an input, such as layer.1.cohesion or water.level"
+    )
     group.add_argument("--yield-coefficient", action="store_true", help="find the kh at which the factor is 1")
     group.add_argument("--samples", type=int, metavar="N", help="sample the [[uncertain]] inputs N times")
     group.add_argument("--search-each", action="store_true", help="with --samples, search again for each sample")

@@ -9,9 +9,7 @@ import numpy as np
 from ssa.theory.quantities import Array
 
 
-def slice_weight(
-    b: Array, y_top: Array, y_bottom: Array, y_water: Array, gamma: Array, gamma_sat: Array
-) -> Array:
+def slice_weight(b: Array, y_top: Array, y_bottom: Array, y_water: Array, gamma: Array, gamma_sat: Array) -> Array:
     r"""Return :math:`W = b \sum_k [(y_{top} - y_w)\gamma + (y_w - y_{bottom})\gamma_{sat}]` [kN/m].
 
     :math:`y_w` is the water table held within layer :math:`k`, which covers the SRS's three cases.

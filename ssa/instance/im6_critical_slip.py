@@ -7,9 +7,7 @@ Input = TypeVar("Input")
 Surface = TypeVar("Surface")
 
 
-def critical_slip(
-    minimiser: Callable[[Input], Iterable[tuple[float, Surface]]], slope: Input
-) -> tuple[float, Surface]:
+def critical_slip(minimiser: Callable[[Input], Iterable[tuple[float, Surface]]], slope: Input) -> tuple[float, Surface]:
     r"""Return :math:`FS_{min}` and the surface that gives it.
 
     Parameters

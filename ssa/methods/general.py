@@ -134,13 +134,15 @@ class General:
             return moment_factor(P, N, self.r, self.offset, self.M)
         return horizontal_factor(P, N, self.G, self.alpha)
 
-    def solve(self, moment: bool, lam: Array | None = None, tolerance: float = TOLERANCE) -> Array:
+    def solve(
+        self, moment: bool, lam: Array | None = None, tolerance: float = TOLERANCE, start: float | None = None
+    ) -> Array:
         """Return F_m(λ) or F_f(λ): the normal forces give a factor, which gives new normal forces."""
 
         def residual(data: tuple[General, Array | None], fs: Array) -> Array:
             return fs / data[0].factor(data[0].normal(fs[:, None], data[1]), moment) - 1
 
-        fs = self.guess() * (1.0 if lam is None else np.ones_like(lam))
+        fs = (start or self.guess()) * np.ones(1 if lam is None else len(lam))
         return settle(residual, (self, None if lam is None else lam[:, None]), fs, tolerance)
 
 

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.polynomial import Polynomial
 
 from ssa.methods.general import General
+from ssa.methods.roots import Root
 from ssa.theory.quantities import Array
 
 Gap = Callable[[Array], Array]
@@ -73,18 +74,18 @@ SOLVERS = {"newton": newton, "secant": secant, "best-fit": best_fit}
 
 
 @np.errstate(all="ignore")
-def solve_for_lambda(general: General, solver: str, bracket: tuple[float, float]) -> tuple[float, float]:
-    """Return one surface's factor and λ, for the root within ``bracket``.
+def solve_for_lambda(general: General, solver: str, root: Root) -> tuple[float, float]:
+    """Return one surface's factor and λ, for the root that the walk from λ = 0 has singled out.
 
-    The solver starts from λ = 0, and from the bracket itself if that leads it nowhere or to another root.
+    The solver starts from λ = 0. If that leads it nowhere, or to another root, it starts ever closer.
     """
 
     def gap(lam: Array) -> Array:
-        return general.solve(True, lam) / general.solve(False, lam) - 1
+        return general.solve(True, lam, start=root.fs) / general.solve(False, lam, start=root.fs) - 1
 
-    near, far = sorted(bracket, key=abs)
-    for start in (0.0, near):
-        lam = SOLVERS[solver](gap, start, far)
-        if bracket[0] - 1e-6 <= lam <= bracket[1] + 1e-6:
-            return float(general.solve(False, np.array([lam]))[0]), lam
+    near, far = sorted(root.bracket, key=abs)
+    for start, stop in ((0.0, far), (near, far), (root.lam - 2e-3, root.lam + 1e-3)):
+        lam = SOLVERS[solver](gap, start, stop)
+        if root.bracket[0] - 1e-6 <= lam <= root.bracket[1] + 1e-6:
+            return float(general.solve(False, np.array([lam]), start=root.fs)[0]), lam
     return np.nan, np.nan

@@ -140,7 +140,9 @@ def solve_rfem(elements: Elements, metre: float, kilopascal: float) -> RfemSolut
     """Return the solution, or the reason why there is none. The two numbers give the problem's units."""
     delta, decades, stride = np.zeros_like(elements.load), 5.0, 1.0
     for _ in range(60):
-        assembly = Assembly(elements, np.array(SLIP * metre * 10 ** max(decades - stride, 0)), np.array(KAPPA * kilopascal))
+        assembly = Assembly(
+            elements, np.array(SLIP * metre * 10 ** max(decades - stride, 0)), np.array(KAPPA * kilopascal)
+        )
         reached = assembly.newton(delta, TOLERANCE if decades <= stride else 1e-4)
         if reached is not None and decades <= stride:
             return _factors(assembly, reached)

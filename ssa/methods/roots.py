@@ -9,7 +9,7 @@ at λ = 0 calls for one (it is clockwise), and only the first, at which that mom
 """
 
 from collections.abc import Callable
-from typing import Protocol, TypeVar
+from typing import NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
@@ -34,6 +34,14 @@ class System(Protocol):
 
     def residuals(self, fs: Array, lam: Array) -> tuple[Array, Array]:
         """Return the relative imbalance of force and of clockwise moment; NaN where Φ has the wrong sign."""
+
+
+class Root(NamedTuple):
+    """One surface's factor and λ, and a value of λ on either side."""
+
+    fs: float
+    lam: float
+    bracket: tuple[float, float]
 
 
 Data = TypeVar("Data")
@@ -85,31 +93,36 @@ def balance(
     def residuals(z: Array) -> Array:
         return np.array(system.residuals(np.exp(z[0]), z[1]))
 
-    def derivatives() -> Array:
-        return np.stack([residuals(z + 1e-7 * unit[:, None]) - r for unit in np.eye(2)], axis=1) / 1e-7
+    def derivative(unknown: int) -> Array:
+        return (residuals(z + 1e-7 * np.eye(2)[unknown, :, None]) - r) / 1e-7
 
     z = np.array([np.log(fs), lam])
     r = residuals(z)
-    closer = z - [[1.0], [0.0]] * np.log(np.clip(1 + r[0], 0.3, 3.0))  # one substitution for the factor
+    move = -np.log(np.clip(1 + r[0], 0.3, 3.0))  # one substitution for the factor, which gives a derivative too
+    move = np.where(abs(move) < 1e-6, 1e-6, move)
+    closer = np.array([z[0] + move, lam])
     r_new = residuals(closer)
+    by_factor = (r_new - r) / move
     z, r = np.where(abs(r_new[0]) < abs(r[0]), [closer, r_new], [z, r])
-    jacobian, reach = derivatives(), np.full(len(fs), 0.5)
+    if (np.isnan(by_factor[0]) & np.isfinite(r[0])).any():
+        by_factor = derivative(0)
+    jacobian, reach = np.stack([by_factor, derivative(1)], axis=1), np.full(len(fs), 0.5)
     positive = (lam == 0) & (r[1] - r[0] * jacobian[1, 0] / jacobian[0, 0] < -tolerance)
     for count in range(steps + 1):
         (a, b), (c, d) = jacobian
-        rise = d - b * c / a  # of the moment with λ, while the forces stay balanced
+        moment, rise = r[1] - r[0] * c / a, d - b * c / a  # and its rate with λ, were the forces balanced
+        turn = np.where(abs(moment) < min(tolerance, 1e-7) / 10, 0.0, -moment / rise)
+        turn = np.where(positive & (z[1] + turn < 0), np.where(moment < 0, 0.3, -z[1] / 2), turn)
         leftover = np.where((z[1] < least + 1e-9) & (r[1] > tolerance), r[1], 0.0)
+        turn = np.where(leftover > 0, 0.0, np.maximum(turn, least - z[1]))
+        step = np.array([-(r[0] + b * turn) / a, turn])
         error = np.maximum(abs(r[0]), abs(r[1] - leftover))
         done = (error < tolerance) & ((z[1] > -1e-3) | (rise > 0) | (leftover > 0))
-        found[:, rows[done]] = z[0, done], z[1, done], leftover[done]
+        last = np.where(abs(step[0]) < 100 * tolerance, step[0], 0.0)  # costs nothing, and gains digits
+        found[:, rows[done]] = (z[0] + last)[done], z[1, done], leftover[done]
         active = (error >= tolerance) & (reach > 0.01) & (abs(z[1]) < np.tan(np.radians(LARGEST_ANGLE)))
         if count == steps or not (left := np.count_nonzero(active)):
             break
-        moment = r[1] - r[0] * c / a
-        turn = np.where(abs(moment) < tolerance / 10, 0.0, -moment / rise)
-        turn = np.where(positive & (z[1] + turn < 0), np.where(moment < 0, 0.3, -z[1] / 2), turn)
-        turn = np.maximum(turn, least - z[1])
-        step = np.array([-(r[0] + b * turn) / a, turn])
         length = np.maximum(abs(step[0]) / 2, abs(turn) / (1 + abs(z[1])))
         step = np.where(active, step * np.minimum(1.0, reach / length), 0.0)
         if left < 0.7 * len(rows):
@@ -124,14 +137,14 @@ def balance(
         z, r = np.where(sound, z + step, z), np.where(sound, r_new, r)
         reach = np.where(sound, reach, np.minimum(reach, length) / 3)
         if count % 6 == 5:
-            jacobian = derivatives()
+            jacobian = np.stack([derivative(0), derivative(1)], axis=1)
     fs = np.exp(found[0])
     return np.where(fs < LARGEST_FACTOR, fs, np.nan), found[1], found[2]
 
 
 @np.errstate(all="ignore")
-def walk(system: System, fs: float) -> tuple[float, float, tuple[float, float]] | None:
-    """Return one surface's factor and λ, and two values of λ on either side; None if there is no root.
+def walk(system: System, fs: float) -> Root | None:
+    """Return one surface's root, if it has one.
 
     This follows force equilibrium outward from λ = 0, for as long as every Φ keeps its sign, and takes the
     first λ that balances the moment too.
@@ -142,14 +155,14 @@ def walk(system: System, fs: float) -> tuple[float, float, tuple[float, float]] 
     lam = np.tan(np.radians(np.arange(0, LARGEST_ANGLE + 1, WALK_STEP)))
     moment = system.residuals(start, np.zeros(1))[1][0]
     if abs(moment) < TOLERANCE:
-        return float(start[0]), 0.0, (-lam[1], lam[1])
+        return Root(float(start[0]), 0.0, (-lam[1], lam[1]))
     sides = [1] if moment < 0 else [1, -1]
     if moment > 0 and system.residuals(force_factor(system, start, -lam[1:2] / 10), -lam[1:2] / 10)[1][0] < moment:
         sides.reverse()
     return next(filter(None, (_first_root(system, start[0], side * lam) for side in sides)), None)
 
 
-def _first_root(system: System, fs: float, lam: Array) -> tuple[float, float, tuple[float, float]] | None:
+def _first_root(system: System, fs: float, lam: Array) -> Root | None:
     """Return the first root along one side, going on a few values of λ at a time."""
     factors, moment = np.full((2, len(lam)), np.nan)
     reached = 0
@@ -172,7 +185,7 @@ def _first_root(system: System, fs: float, lam: Array) -> tuple[float, float, tu
         (fs,), (root,), _ = balance(system, next(guess), next(guess))
         low, high = sorted(lam[[k, k + 1 + dips]])
         if low - 1e-9 <= root <= high + 1e-9 and np.isfinite(fs):
-            return float(fs), float(root), (low, high)
+            return Root(float(fs), float(root), (low, high))
         if size[k + 1] <= 0:
             break
     return None

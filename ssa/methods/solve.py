@@ -9,10 +9,10 @@ from ssa.methods.gauss import Gauss, place_points
 from ssa.methods.general import General, simplified_forces
 from ssa.methods.janbu import janbu_correction
 from ssa.methods.lambda_solvers import solve_for_lambda
-from ssa.methods.morgenstern_price import MorgensternPrice
+from ssa.methods.morgenstern_price import MorgensternPrice, slice_forces
 from ssa.methods.ordinary import ordinary_factor, ordinary_forces
 from ssa.methods.roots import TOLERANCE, balance, force_factor, walk
-from ssa.methods.spencer import Spencer, parallel, spencer_forces
+from ssa.methods.spencer import Spencer, parallel
 from ssa.methods.statics import Forces, m_alpha
 from ssa.slope.batch import take
 from ssa.slope.interslice import interslice_function
@@ -139,9 +139,9 @@ def _rigorous(mesh: Mesh, method: str, lambda_solver: str) -> Solution:
     guess = system.guess()
     lam: float | None
     if root := walk(system, float(guess[0])):
-        fs, lam, bracket = root
+        fs, lam, _ = root
         if lambda_solver != "srs":
-            fs, lam = solve_for_lambda(formulation(mesh, method), lambda_solver, bracket)
+            fs, lam = solve_for_lambda(formulation(mesh, method), lambda_solver, root)
             if np.isnan(fs):
                 return Solution(reason=f'the {lambda_solver} solver did not converge; try lambda_solver "srs"')
     else:
@@ -150,11 +150,10 @@ def _rigorous(mesh: Mesh, method: str, lambda_solver: str) -> Solution:
             return Solution(reason=_why_no_factor(mesh))
         if not _plane(mesh)[0]:
             return Solution(reason="no root: no lambda balances both force and moment")
-    if isinstance(system, Spencer):
-        assert isinstance(mesh, Slices)
-        forces = spencer_forces(mesh, fs, lam or 0.0)
+    if isinstance(mesh, Gauss):
+        forces = mesh.forces(fs, lam or 0.0)
     else:
-        forces = system.forces(fs, lam or 0.0)
+        forces = slice_forces(parallel(mesh) if method == "spencer" else mesh, fs, lam or 0.0)
     return Solution(fs, lam, None, float(m_alpha(mesh.alpha, mesh.tan_phi, np.array(fs)).min()), forces)
 
 

@@ -5,8 +5,8 @@ from typing import Self
 
 import numpy as np
 
-from ssa.methods.morgenstern_price import LEFT, RIGHT, MorgensternPrice
-from ssa.methods.statics import Forces, first_guess, free_shears, load_couple
+from ssa.methods.morgenstern_price import LEFT, RIGHT
+from ssa.methods.statics import first_guess, free_shears, load_couple
 from ssa.slope.slices import Slices
 from ssa.theory.quantities import Angle, Array
 from ssa.theory.t2_equilibrium import resultant
@@ -78,8 +78,3 @@ class Spencer:
 def parallel(slices: Slices) -> Slices:
     """Return the slices with f = 1, which makes Morgenstern-Price into Spencer's method."""
     return replace(slices, f=np.ones_like(slices.f))
-
-
-def spencer_forces(slices: Slices, fs: float, lam: float) -> Forces:
-    """Return the forces on one surface, at Spencer's solution."""
-    return MorgensternPrice.of(parallel(slices)).forces(fs, lam)

@@ -38,7 +38,7 @@ def load_couple(s: Columns, H_left: Array = ZERO, H_right: Array = ZERO) -> Arra
 @np.errstate(all="ignore")
 def first_guess(resisting: Array, driving: Array, alpha: Angle, tan_phi: Array) -> Array:
     """Return a factor to start from, high enough that m_alpha is positive on every slice."""
-    guess = np.clip(np.nan_to_num(np.abs(resisting.sum(axis=-1) / driving.sum(axis=-1)), nan=1.0), 0.05, 1e3)
+    guess = np.fmin(np.fmax(np.abs(resisting.sum(axis=-1) / driving.sum(axis=-1)), 0.05), 1e3)
     return np.maximum(guess, -1.5 * (alpha.tan * tan_phi).min(axis=-1))
 
 

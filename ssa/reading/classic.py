@@ -41,7 +41,7 @@ def read_classic(text: str, draft: Draft) -> None:
             rows[0].line if rows else None,
         )])  # fmt: skip
     first = rows.popleft()
-    soils = []
+    soils: list[dict[str, Any]] = []
     while rows and len(rows[0].values) > 2 and len(soils) <= limits.LAYERS:
         soils.append(_layer(rows, f"layer.{len(soils) + 1}.", draft))
     if first.values[0] != len(soils):
@@ -111,7 +111,9 @@ def _convert_pascals(soils: list[dict[str, Any]], water: dict[str, Any], draft: 
         draft.faults.append(Fault("unit weights", message, draft.lines["layer.1.unit_weight"]))
     for part in [*soils, water]:
         part.update({name: part[name] / 1000 for name in SOIL[1:5] if name in part})
-    draft.notes.append("The unit weights are in the thousands, so the file's Pa and N/m³ were converted to kPa and kN/m³.")
+    draft.notes.append(
+        "The unit weights are in the thousands, so the file's Pa and N/m³ were converted to kPa and kN/m³."
+    )
 
 
 def _direction(first: Row, ground: list[tuple[float, float]], draft: Draft) -> str | None:
@@ -132,7 +134,9 @@ def _settings(rows: deque[Row], direction: str | None, draft: Draft) -> None:
     search: dict[str, Any] = {"direction": direction}
     ranges = _pairs(rows)
     if len(ranges) == 3:
-        for name, row in zip(("entry", "exit", "y") if direction == "right" else ("exit", "entry", "y"), ranges, strict=True):
+        for name, row in zip(
+            ("entry", "exit", "y") if direction == "right" else ("exit", "entry", "y"), ranges, strict=True
+        ):
             draft.lines[f"search.{name}"], search[name] = row
     elif ranges:
         message = f"{len(ranges)} rows follow the water table; give three (left end, right end, y) or none."

@@ -32,7 +32,9 @@ class Table(NamedTuple):
 def read_rows(text: str, notes: list[str]) -> Table:
     """Return the numbers in some text. A title or heading above them is passed over; nothing else is."""
     every = enumerate(text.translate(PLAIN).split("\n"), 1)
-    lines = [(n, bare) for n, line in every if (bare := re.sub(r"(^\s*%|#(?![A-Z]{1,5}[!/?])).*", "", line)).strip(' \t,;"')]
+    lines = [
+        (n, bare) for n, line in every if (bare := re.sub(r"(^\s*%|#(?![A-Z]{1,5}[!/?])).*", "", line)).strip(' \t,;"')
+    ]
     if len(lines) > limits.VERTICES + 2 * limits.LAYERS:
         raise refuse("", f"there are {len(lines)} rows; the limit is {limits.VERTICES} vertices. Thin them out.")
     start = next((k for k, (_, line) in enumerate(lines) if not _is_title(line)), len(lines))

@@ -46,7 +46,9 @@ class _Reader:
                 found[name] = self.line(value, prefix + name)
             else:
                 found[name] = value
-        needed = {spec.name: () if spec.metadata.get("most") else None for spec in known.values() if spec.default is MISSING}
+        needed = {
+            spec.name: () if spec.metadata.get("most") else None for spec in known.values() if spec.default is MISSING
+        }
         return needed | found
 
     def hint(self, name: str, kind: type) -> str:
@@ -72,7 +74,9 @@ class _Reader:
             return () if most else None
         if most and len(parts) > most:
             raise refuse(name, f"there are {len(parts)} of these tables; the limit is {most}.")
-        made = [kind(**self.values(kind, part, f"{name}.{n}." if most else f"{name}.")) for n, part in enumerate(parts, 1)]
+        made = [
+            kind(**self.values(kind, part, f"{name}.{n}." if most else f"{name}.")) for n, part in enumerate(parts, 1)
+        ]
         return made if most else made[0]
 
     def line(self, value: str, key: str) -> Any:

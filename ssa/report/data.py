@@ -69,7 +69,9 @@ def study_data(study: Study) -> dict[str, Any]:
     assert isinstance(study, Reliability)
     summary = {spec.name: getattr(study, spec.name) for spec in fields(study) if spec.repr and spec.name != "warnings"}
     counts, edges = np.histogram(study.fs[np.isfinite(study.fs)], bins=40 if study.reliability_index else 1)
-    return _plain({"reliability": {"samples": len(study.fs), **summary, "histogram": {"edges": edges, "counts": counts}}})
+    return _plain(
+        {"reliability": {"samples": len(study.fs), **summary, "histogram": {"edges": edges, "counts": counts}}}
+    )
 
 
 def all_warnings(result: Result, studies: Sequence[Study]) -> list[str]:
@@ -119,7 +121,10 @@ def slice_columns(result: Result) -> list[Column]:
         known += [("N_eff", force, "GD1", forces.N_eff), ("P", force, "GD3", forces.P), ("S", force, "GD4", forces.S)]
         if forces.E is not None and forces.X is not None:
             known += [("E", force, "IM3", forces.E[1:]), ("X", force, "GD5", forces.X[1:])]
-    columns = [Column(*head, _plain(frame.ordered(np.broadcast_to(values, (1, count))[0]))) for *head, values in known]
+    columns = [
+        Column(name, unit, source, _plain(frame.ordered(np.broadcast_to(values, (1, count))[0])))
+        for name, unit, source, values in known
+    ]
     if result.rfem.fs is not None:
         rfem = result.rfem
         columns += [

@@ -54,7 +54,9 @@ FIGURES = {
     "lambda": Drawing(
         force_figures.lambda_curves, "The factors from moments and from forces. The solution is where they cross (IM2)."
     ),
-    "gauss-points": Drawing(section_figures.gauss_points, "The Gauss method's intervals and points, which replace slices."),
+    "gauss-points": Drawing(
+        section_figures.gauss_points, "The Gauss method's intervals and points, which replace slices."
+    ),
     "search": Drawing(
         section_figures.search,
         "The best surface of each mechanism that the search followed (R6), and its progress (R8).",

@@ -42,7 +42,10 @@ def check_folder(folder: Path, sources: Sequence[str], names: Iterable[str] = AL
             ours.add(path.name)
     for name in (*names, RECORD):
         if os.path.lexists(folder / name) and name not in ours:
-            raise refuse(str(folder / name), f"the report would overwrite this file, which is an input, or is not as a run left it. {ELSEWHERE}")
+            raise refuse(
+                str(folder / name),
+                f"the report would overwrite this file, which is an input, or is not as a run left it. {ELSEWHERE}",
+            )
     return ours
 
 
@@ -63,13 +66,17 @@ def write_report(result: Result, studies: Sequence[Study], folder: str | os.Path
     try:
         _swap(Path(folder), contents, old)
     except OSError as error:
-        raise refuse(str(folder), f"the report cannot be written: {error.strerror}. Choose another folder with --out.") from None
+        raise refuse(
+            str(folder), f"the report cannot be written: {error.strerror}. Choose another folder with --out."
+        ) from None
 
 
 def _swap(folder: Path, contents: dict[str, bytes], old: set[str]) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     staging = Path(tempfile.mkdtemp(prefix=f"{RECORD}-", dir=folder))
-    moves = [(folder / name, staging / f"old-{name}") for name in old] + [(staging / name, folder / name) for name in contents]
+    moves = [(folder / name, staging / f"old-{name}") for name in old] + [
+        (staging / name, folder / name) for name in contents
+    ]
     started = 0
     try:
         for name, content in contents.items():

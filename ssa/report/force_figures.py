@@ -46,7 +46,10 @@ def local_factors(figure: Figure, result: Result) -> None:
     axes.stairs(np.minimum(rfem.local_fs, top), x, baseline=None, color=BLUE, linewidth=2.2, label="local factor")
     if (high := rfem.local_fs > top).any():
         axes.plot(middle[high], np.full(high.sum(), top), "^", color=BLUE, clip_on=False, label="above the scale")
-    for state, colour, label in (("open", "#f6d9a8", "base has opened"), ("backward", "#d9cdea", "base slips backward")):
+    for state, colour, label in (
+        ("open", "#f6d9a8", "base has opened"),
+        ("backward", "#d9cdea", "base slips backward"),
+    ):
         if (marked := np.array(rfem.state) == state).any():
             axes.stairs(top * marked, x, fill=True, color=colour, linewidth=0, label=label)
     axes.axhline(rfem.fs, color=BLUE, linestyle="--", linewidth=1.3, label=f"RFEM, {rfem.fs:.3f}")
@@ -115,15 +118,22 @@ def lambda_curves(figure: Figure, result: Result) -> None:
     root = solution.lam if solution.lam is not None else 1.0
     lam = np.union1d(np.linspace(min(0, root - 0.2), max(0.6, 1.6 * root), 25), [0.0])
     circle = result.surface.center is not None
-    for moment, colour, label, simple in ((True, BLUE, "Fm, from moments", "Bishop"), (False, RED, "Ff, from forces", "Janbu")):
+    for moment, colour, label, simple in (
+        (True, BLUE, "Fm, from moments", "Bishop"),
+        (False, RED, "Ff, from forces", "Janbu"),
+    ):
         with np.errstate(all="ignore"):
-            fs = general.solve(moment, lam, 1e-7)
+            fs = general.solve(moment, lam, 1e-7, solution.fs)
         fs[abs(np.log(fs / result.fs)) > 0.7] = np.nan
         axes.plot(lam, fs, color=colour, label=label)
         if np.isfinite(start := fs[lam == 0][0]) and (circle or not moment):
             axes.plot(0, start, "s", color=colour, markersize=8, label=f"{simple}, {start:.3f}")
     if solution.fs is not None and solution.lam is not None:
         axes.plot(root, solution.fs, "o", color=INK, markersize=9, label=f"FS = {solution.fs:.3f} at λ = {root:.3f}")
-    axes.set(xlabel="λ", ylabel="factor of safety", title=f"{LABELS[method]}: the two factors against λ" + ", no root" * (solution.lam is None))
+    axes.set(
+        xlabel="λ",
+        ylabel="factor of safety",
+        title=f"{LABELS[method]}: the two factors against λ" + ", no root" * (solution.lam is None),
+    )
     axes.grid()
     axes.legend()

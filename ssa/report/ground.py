@@ -26,12 +26,17 @@ def window(problem: Problem, shown: Sequence[Array], margin: float) -> Array:
     points, ground = np.concatenate(shown), np.array(problem.layers[0].top)
     low, high = points.min(axis=0), points.max(axis=0)
     size = max(*(high - low), np.ptp(ground[:, 1]) / 2)
-    left, right = min(max(low[0] - margin * size, ground[0, 0]), low[0]), max(min(high[0] + margin * size, ground[-1, 0]), high[0])
+    left, right = (
+        min(max(low[0] - margin * size, ground[0, 0]), low[0]),
+        max(min(high[0] + margin * size, ground[-1, 0]), high[0]),
+    )
     lines = [ground, *([np.array(problem.water.table)] if problem.water.table else [])]
     seen = [np.interp(np.clip(line[:, 0], left, right), *line.T) for line in lines]
     bottom, top = min(low[1], seen[0].min()), max(high[1], *(heights.max() for heights in seen))
     headroom = 0.09 if problem.loads else 0.04
-    return np.array([[left, bottom - min(0.08 * (right - left), 0.12 * size)], [right, top + headroom * (right - left)]])
+    return np.array(
+        [[left, bottom - min(0.08 * (right - left), 0.12 * size)], [right, top + headroom * (right - left)]]
+    )
 
 
 def draw_ground(axes: Axes, problem: Problem, view: Array, pale: bool = False) -> None:
@@ -46,7 +51,8 @@ def draw_ground(axes: Axes, problem: Problem, view: Array, pale: bool = False) -
             colour, label = "#c3c8cd", f"{name}: impenetrable"
         else:
             colour = SOILS[k % len(SOILS)]
-            label = f"{name}: c′ {layer.cohesion:.4g} {units.stress}, φ′ {layer.friction_angle:.3g}°, γ {layer.unit_weight:.4g}"
+            label = f"{name}: c′ {layer.cohesion:.4g} {units.stress}, φ′ {layer.friction_angle:.3g}°"
+            label += f", γ {layer.unit_weight:.4g}"
         axes.fill_between(
             x, tops[k + 1], tops[k], facecolor=colour, edgecolor="#7b6f5d", linewidth=0.4, alpha=0.4 if pale else 1.0,
             label=None if pale or k > 7 else label,
@@ -57,7 +63,9 @@ def draw_ground(axes: Axes, problem: Problem, view: Array, pale: bool = False) -
         axes.plot(x, table, "--", color=BLUE, linewidth=1.5, label=None if pale else "water table")
     axes.plot(x, lines[0], color=INK, linewidth=1.4)
     _draw_loads(axes, problem, x, lines[0], view)
-    axes.set(xlim=view[:, 0], ylim=view[:, 1], xlabel=f"x [{units.length}]", ylabel=f"y [{units.length}]", aspect="equal")
+    axes.set(
+        xlim=view[:, 0], ylim=view[:, 1], xlabel=f"x [{units.length}]", ylabel=f"y [{units.length}]", aspect="equal"
+    )
 
 
 def _draw_loads(axes: Axes, problem: Problem, x: Array, ground: Array, view: Array) -> None:
@@ -70,11 +78,26 @@ def _draw_loads(axes: Axes, problem: Problem, x: Array, ground: Array, view: Arr
         tips, angle = np.column_stack([at, np.interp(at, x, ground)]), np.radians(load.angle)
         reach = arrow * (1.3 if load.force else 1.0) * np.array([np.sin(angle), -np.cos(angle)])
         tails = tips - reach
-        axes.quiver(*tails.T, *np.broadcast_to(reach, tails.shape).T, angles="xy", scale_units="xy", scale=1, width=0.003, color=INK)
+        axes.quiver(
+            *tails.T,
+            *np.broadcast_to(reach, tails.shape).T,
+            angles="xy",
+            scale_units="xy",
+            scale=1,
+            width=0.003,
+            color=INK,
+        )
         axes.plot(*tails.T, color=INK, linewidth=1)
         if len(problem.loads) <= 6:
             text = f"{load.force:.4g} {units.force}" if load.force else f"{load.pressure:.4g} {units.stress}"
-            axes.annotate(text, (tails[:, 0].mean(), tails[:, 1].max()), (0, 3), textcoords="offset points", ha="center", fontsize=10)
+            axes.annotate(
+                text,
+                (tails[:, 0].mean(), tails[:, 1].max()),
+                (0, 3),
+                textcoords="offset points",
+                ha="center",
+                fontsize=10,
+            )
 
 
 def legend_below(figure: Figure, axes: Axes, columns: int = 3) -> None:

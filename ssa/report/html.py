@@ -38,7 +38,9 @@ def input_tables(problem: Problem) -> Iterator[Table]:
         labels = (units.get(spec.metadata.get("unit", ""), spec.metadata.get("unit")) for spec in used)
         heading = tuple(spec.name + f" [{unit}]" * bool(unit) for spec, unit in zip(used, labels, strict=True))
         if used:
-            yield Table(table.metadata["name"], heading, [tuple(_shown(getattr(p, spec.name)) for spec in used) for p in parts])
+            yield Table(
+                table.metadata["name"], heading, [tuple(_shown(getattr(p, spec.name)) for spec in used) for p in parts]
+            )
 
 
 def html_report(result: Result, studies: Sequence[Study], figures: Mapping[str, bytes]) -> str:

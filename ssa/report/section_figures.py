@@ -1,5 +1,7 @@
 """The figures that are drawn on the section."""
 
+from itertools import pairwise
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
@@ -45,7 +47,9 @@ def section(figure: Figure, result: Result) -> None:
     """Draw the slope, its surface and the slices."""
     axes, w, problem = figure.subplots(), result._working, result.problem
     draw_ground(axes, problem, window(problem, [face.surface.points for face in (result, *result.other_faces)], 0.7))
-    axes.add_collection(LineCollection(list(_verticals(w.section, w.slices.x_edge[0], w.slices.y_edge[0])), colors=INK, linewidths=0.35))
+    axes.add_collection(
+        LineCollection(list(_verticals(w.section, w.slices.x_edge[0], w.slices.y_edge[0])), colors=INK, linewidths=0.35)
+    )
     _draw_surface(axes, result, f"{'critical' if result.search else 'given'} surface")
     for face in result.other_faces:
         _draw_surface(axes, face, f"other face, FS = {face.fs:.3f}", "--")
@@ -62,7 +66,7 @@ def displacements(figure: Figure, result: Result) -> None:
     assert w.rfem is not None
     sides = _verticals(w.section, w.slices.x_edge[0], w.slices.y_edge[0])
     edges = np.searchsorted(w.element, np.arange(w.element[-1] + 2))
-    shapes = [np.vstack([sides[a : b + 1, 0], sides[a : b + 1, 1][::-1]]) for a, b in zip(edges, edges[1:], strict=False)]
+    shapes = [np.vstack([sides[a : b + 1, 0], sides[a : b + 1, 1][::-1]]) for a, b in pairwise(edges)]
     moves = w.rfem.displacement * [w.section.frame.sign, 1.0]
     size = np.hypot(*moves.T)
     scale = float(f"{0.05 * np.ptp(result.surface.points, axis=0).max() / size.max():.0e}")
@@ -70,7 +74,9 @@ def displacements(figure: Figure, result: Result) -> None:
     draw_ground(axes, result.problem, window(result.problem, [*shapes, *moved], 0.12), pale=True)
     axes.add_collection(PolyCollection(shapes, facecolors="none", edgecolors=GREY, linewidths=0.5))
     factor, unit = (1000, "mm") if length == "m" else (12, "in")
-    after = PolyCollection(moved, array=factor * size, cmap="YlOrRd", edgecolors=INK, linewidths=0.4, alpha=0.9, zorder=3)
+    after = PolyCollection(
+        moved, array=factor * size, cmap="YlOrRd", edgecolors=INK, linewidths=0.4, alpha=0.9, zorder=3
+    )
     after.set_clim(0, factor * size.max())
     axes.add_collection(after)
     figure.colorbar(after, ax=axes, label=f"displacement [{unit}]", shrink=0.7, fraction=0.06, pad=0.02)
@@ -109,7 +115,9 @@ def search(figure: Figure, result: Result) -> None:
 
     trials, best = np.transpose(face.tally.history)
     best = np.minimum.accumulate(best)
-    right.plot(trials, best, color=BLUE, drawstyle="steps-post", marker="o" if len(best) < 5 else None, label="least so far")
+    right.plot(
+        trials, best, color=BLUE, drawstyle="steps-post", marker="o" if len(best) < 5 else None, label="least so far"
+    )
     right.axhline(result.fs, color=RED, linewidth=1, linestyle="--", label=f"confirmed, {result.fs:.3f}")
     right.set(xlabel="surfaces tried", ylabel="factor of safety", title="Convergence (R8)", xlim=(0, None))
     right.xaxis.set_major_locator(MaxNLocator(3))

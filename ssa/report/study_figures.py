@@ -57,7 +57,9 @@ def reliability(figure: Figure, study: Reliability) -> None:
     step = max(high - low, 0.01) / np.clip(np.sqrt(len(fs)), 8, 60)
     edges = 1 + step * np.arange(np.floor((low - 1) / step), np.floor((high - 1) / step) + 2)
     counts = np.histogram(fs, edges)[0]
-    left.bar(edges[:-1], counts, step, align="edge", color=[RED if edge < 1 - step / 2 else BLUE for edge in edges[:-1]])
+    left.bar(
+        edges[:-1], counts, step, align="edge", color=[RED if edge < 1 - step / 2 else BLUE for edge in edges[:-1]]
+    )
     left.axvline(1.0, color=INK, linewidth=1)
     excluded = f" ({len(study.fs) - len(fs)} left out)" * (len(fs) < len(study.fs))
     left.set(xlabel=f"factor of safety: mean {study.mean:.3f}, sd {study.sd:.3f}", ylabel=f"samples{excluded}")
@@ -67,5 +69,11 @@ def reliability(figure: Figure, study: Reliability) -> None:
     for row, key in enumerate(keys):
         right.text(0, row - 0.25, key, ha="center", va="bottom", fontsize=10.5, bbox={"color": "white", "pad": 0})
     right.axvline(0, color=INK, linewidth=0.8)
-    right.set(xlim=(-1, 1), ylim=(max(len(keys), 3) - 0.5, -0.7), yticks=[], xlabel="rank correlation", title="What matters most")
+    right.set(
+        xlim=(-1, 1),
+        ylim=(max(len(keys), 3) - 0.5, -0.7),
+        yticks=[],
+        xlabel="rank correlation",
+        title="What matters most",
+    )
     right.spines["left"].set_visible(False)

@@ -102,7 +102,9 @@ def method_table(result: Result) -> Table:
 def other_face_tables(result: Result) -> list[Table]:
     """Return the factors and the surface of each further face."""
     return [
-        Table(f"The other face, which moves {face.direction}", (), factor_table(face).rows + surface_table(face).rows[:2])
+        Table(
+            f"The other face, which moves {face.direction}", (), factor_table(face).rows + surface_table(face).rows[:2]
+        )
         for face in result.other_faces
     ]
 

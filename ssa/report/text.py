@@ -13,14 +13,19 @@ WIDTH = 100
 
 
 def _wrapped(text: str, first: str) -> str:
-    filled = textwrap.fill(text, WIDTH, initial_indent=first, subsequent_indent=" " * len(first), break_on_hyphens=False)
+    filled = textwrap.fill(
+        text, WIDTH, initial_indent=first, subsequent_indent=" " * len(first), break_on_hyphens=False
+    )
     return (filled or first.rstrip()).replace("\u00a0", " ")
 
 
 def _table(table: Table) -> str:
     rows = [table.heading] * bool(table.heading) + table.rows
     widths = [max(len(row[k]) for row in rows if k < len(row) - 1) for k in range(max(map(len, rows)) - 1)]
-    lines = (_wrapped(row[-1], "  " + "".join(f"{cell:{width}}   " for cell, width in zip(row[:-1], widths, strict=False))) for row in rows)
+    lines = (
+        _wrapped(row[-1], "  " + "".join(f"{cell:{width}}   " for cell, width in zip(row[:-1], widths, strict=False)))
+        for row in rows
+    )
     return "\n".join([table.title, *lines])
 
 
@@ -36,8 +41,16 @@ def study_text(study: Study) -> str:
 def text_report(result: Result, studies: Sequence[Study] = ()) -> str:
     """Return the report: first what R11 asks for, then the other methods, any studies, and the warnings."""
     title = result.problem.title or "Slope stability analysis"
-    parts = [f"{title}\n{'=' * min(len(title), WIDTH)}", _table(tables.factor_table(result)), _table(tables.surface_table(result))]
+    parts = [
+        f"{title}\n{'=' * min(len(title), WIDTH)}",
+        _table(tables.factor_table(result)),
+        _table(tables.surface_table(result)),
+    ]
     if result.rfem.fs is not None:
         parts.append(_table(tables.rfem_table(result)) + "\n" + _wrapped(tables.ABOUT_RFEM, "  "))
-    parts += map(_table, [tables.method_table(result), *tables.other_face_tables(result), *map(tables.study_table, studies)])
-    return "\n\n".join(parts + _list("Defaults assumed", result.defaults) + _list("Warnings", all_warnings(result, studies)))
+    parts += map(
+        _table, [tables.method_table(result), *tables.other_face_tables(result), *map(tables.study_table, studies)]
+    )
+    return "\n\n".join(
+        parts + _list("Defaults assumed", result.defaults) + _list("Warnings", all_warnings(result, studies))
+    )

@@ -60,7 +60,9 @@ def confirm(trials: Trials, champions: Islands, rng: np.random.Generator) -> Fou
     Then the best of its neighbours takes its place.
     """
     analysis = trials.space.section.problem.analysis
-    strict = replace(trials, slices=min(max(analysis.slices, ENOUGH_SLICES), 500), points=max(analysis.gauss_points, 5), steps=25)
+    strict = replace(
+        trials, slices=min(max(analysis.slices, ENOUGH_SLICES), 500), points=max(analysis.gauss_points, 5), steps=25
+    )
     best: Found | None = None
     for k in np.argsort(champions.fs[:, 0])[:6]:
         if best and champions.fs[k, 0] > best.fs * 0.999:

@@ -134,7 +134,9 @@ def _evolve(face: Face, trials: Trials, rng: np.random.Generator, effort: float)
         simple = replace(outline, method="bishop", tally=Tally())
         bishop = search_circles(simple, rng, effort, below=face.found.fs if face.found else np.inf)
         bishop = polish(simple, replace(simple, space=trials.space), bishop, rng)
-    lowest = Found(float(bishop.fs[0, 0]), express(trials.space, bishop.genes[0], bishop.guide[:1])[1]) if bishop else None
+    lowest = (
+        Found(float(bishop.fs[0, 0]), express(trials.space, bishop.genes[0], bishop.guide[:1])[1]) if bishop else None
+    )
     if lowest and face.found and lowest.fs < face.found.fs and (also := judge(trials, lowest.surface)):
         face.found = face.circle = min(face.found, also, key=lambda found: found.fs)
     if face.shape == "polyline":

@@ -7,7 +7,7 @@ import numpy as np
 from ssa.methods.solve import cut_pieces
 from ssa.search.confirm import Found
 from ssa.search.r3_admissible import lowest
-from ssa.search.space import THINNEST, Space
+from ssa.search.space import Space
 from ssa.slope.slices import make_slices
 from ssa.slope.surfaces import Arcs
 
@@ -27,9 +27,12 @@ def limit_warnings(space: Space, found: Found) -> Iterator[str]:
             "factor is tan(phi)/tan(beta). Set search.min_depth to look for deeper slides."
         )
         return
-    if depth < 1.05 * space.min_depth or (depth < 5 * THINNEST * section.height and not search.min_depth):
-        why = "" if search.min_depth else " Small wedges fail under a concentrated load or at a sharp step."
-        yield f"The critical surface touches the search limit min_depth = {space.min_depth:.3g}. {advice}.{why}"
+    if depth < 1.05 * space.min_depth:
+        why = "" if search.min_depth else " That limit is assumed: under a line load, any small enough wedge fails."
+        lined = why * any(load.force for load in section.problem.loads)
+        yield f"The critical surface touches the search limit min_depth = {space.min_depth:.3g}. {advice}.{lined}"
+    elif depth < 0.05 * section.height and not search.min_depth:
+        yield f"The critical mass is small, {depth:.2g} deep. Set search.min_depth to look for deeper slides."
     for name, x, limits in zip(("exit", "entry"), pieces.x[0, [0, -1]], (search.exit, search.entry), strict=True):
         if min(x - section.x[0], section.x[-1] - x) < near:
             yield f"The critical surface's {name} touches the edge of the model. {advice}: widen the section."

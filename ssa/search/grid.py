@@ -64,7 +64,10 @@ def search_grid(trials: Trials) -> tuple[Found | None, CentreMap]:
 
 def map_around(trials: Trials, circle: Arcs, count: int = 17) -> CentreMap:
     """Return a map around a circle's centre, of circles through its exit and circles about as deep as it."""
-    frame, (x0, y0, radius) = trials.space.section.frame, (v.item() for v in (circle.center_x, circle.center_y, circle.radius))
+    frame, (x0, y0, radius) = (
+        trials.space.section.frame,
+        (v.item() for v in (circle.center_x, circle.center_y, circle.radius)),
+    )
     exit_y, span = float(circle.circle(circle.x)[0, 0]), float(np.ptp(circle.x))
     offsets = 0.45 * max(span, radius / 2) * np.linspace(-1, 1, count)
     x, y = frame.outward(np.array(x0), np.array(y0))[:, None] + offsets

@@ -1,8 +1,10 @@
 """R3: test whether trial surfaces could be real (A1). Each refusal has a name."""
 
+from typing import Any
+
 import numpy as np
 
-from ssa.search.space import STEEPEST_EXIT, Space
+from ssa.search.space import STEEPEST_EXIT, STEEPEST_SCARP, Space
 from ssa.slope.batch import along
 from ssa.slope.pieces import Pieces
 from ssa.slope.surfaces import Arcs, Surfaces
@@ -22,7 +24,8 @@ def shape_refusals(space: Space, surfaces: Surfaces) -> dict[str, Array]:
         turn = np.diff(np.arctan(gradient))
         refused["not concave"] = ~(turn.min(axis=1) > -1e-7)
         refused["corner too sharp"] = turn.max(axis=1) > np.radians(180 - SHARPEST_CORNER)
-        refused["exit too steep"] = gradient[:, 0] < -STEEPEST_EXIT - 1e-9
+        refused["exit too steep"] = gradient[:, 0] < -STEEPEST_EXIT - 1e-6
+        refused["entry too steep"] = gradient[:, -1] > STEEPEST_SCARP + 1e-6
     return refused
 
 
@@ -33,7 +36,7 @@ def place_refusals(space: Space, pieces: Pieces) -> dict[str, Array]:
     real = pieces.x[:, 1:] > pieces.x[:, :-1]
     depth = section.lines_at(x, pieces.cell, 0) - pieces.y_middle
     corner_depth = section.line_at(pieces.x[:, 1:-1]) - pieces.y[:, 1:-1]
-    refused = {"above the ground": (real & (depth < -slack)).any(axis=1)}
+    refused: dict[str, Any] = {"above the ground": (real & (depth < -slack)).any(axis=1)}
     if section.floor is not None:
         sunk = section.lines_at(x, pieces.cell, section.floor) - pieces.y_middle > slack
         refused["in the floor"] = (real & sunk).any(axis=1)

@@ -37,7 +37,8 @@ def distinct_best(space: Space, islands: Islands, count: int, apart: float, marg
     x = surfaces.x[:, :1] + (surfaces.x[:, -1:] - surfaces.x[:, :1]) * np.linspace(0, 1, 5)
     y = surfaces.height(x, space.section)
     chord = np.hypot(x[:, -1] - x[:, 0], y[:, -1] - y[:, 0])
-    free, chosen = np.ones(len(best), dtype=bool), []
+    free = np.ones(len(best), dtype=bool)
+    chosen: list[int] = []
     while free.any() and len(chosen) < count:
         chosen.append(k := int(free.argmax()))
         gap = np.hypot(x - x[k], 2 * (y - y[k])).max(axis=1) / np.minimum(chord, chord[k])

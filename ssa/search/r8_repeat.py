@@ -40,7 +40,9 @@ def repeat(islands: Islands, generation: Callable[[Islands, Array], Islands], st
     return Islands(genes, fs, islands.guide)
 
 
-def evolve(trials: Trials, founders: Islands, rng: np.random.Generator, members: int, spread: float, stop: Stop) -> Islands:
+def evolve(
+    trials: Trials, founders: Islands, rng: np.random.Generator, members: int, spread: float, stop: Stop
+) -> Islands:
     """Found an island on each surface, and breed it until it stops."""
 
     def generation(islands: Islands, _: Array) -> Islands:

@@ -21,6 +21,10 @@ NO_GUIDE = 0
 STEEPEST_EXIT = 1.0
 """The gradient, 45 degrees, at which a polyline may rise to its exit."""
 
+STEEPEST_SCARP = float(np.tan(np.radians(80.0)))
+"""The gradient at which it may rise to its entry. A base nearer to vertical hangs in tension, and gives a
+factor far below every other method's; a crack is the way to model it."""
+
 THINNEST = 0.002
 """The least depth of a mass, as a share of the slope's height. It keeps a cohesionless skin finite."""
 
@@ -64,8 +68,12 @@ class Space:
     def guides(self) -> Array:
         """The tops of the layers that are in some way stronger than one above them, and the floor."""
         soil = self.section.soil
-        strength = np.hstack([soil["cohesion"], soil["friction_angle"], -np.nan_to_num(soil["ru"]), soil["suction_angle"]])
-        firmer = (strength[1:] > np.minimum.accumulate(strength)[:-1]).any(axis=1) | (soil["cohesion_gradient"][1:, 0] > 0)
+        strength = np.hstack(
+            [soil["cohesion"], soil["friction_angle"], -np.nan_to_num(soil["ru"]), soil["suction_angle"]]
+        )
+        firmer = (strength[1:] > np.minimum.accumulate(strength)[:-1]).any(axis=1) | (
+            soil["cohesion_gradient"][1:, 0] > 0
+        )
         floor = [] if self.section.floor is None else [self.section.floor]
         return np.array([*(1 + np.flatnonzero(firmer)), *floor], dtype=int)
 
@@ -119,9 +127,9 @@ class Space:
         share = np.minimum(np.maximum.accumulate(share - least, axis=1), 1 - least[-1]) + least
         y = np.concatenate([y_end[:, :1], genes[:, 1:-1, 1], y_end[:, 1:]], axis=1)
         x = start + share * span
-        for _ in range(2):
-            y[:, 1:-1] = np.maximum(y, np.maximum(self.bed(x, guide), y_end[:, :1] - STEEPEST_EXIT * (x - start)))[:, 1:-1]
-            y = _concave(x, y)
+        steepest = np.maximum(y[:, :1] - STEEPEST_EXIT * share * span, y[:, -1:] - STEEPEST_SCARP * (1 - share) * span)
+        y[:, 1:-1] = np.maximum(y, np.maximum(self.bed(x, guide), steepest))[:, 1:-1]
+        y = _concave(x, y)
         x[:, -1:] = x_end[:, 1:]
         mended = np.stack([x, y], axis=-1)
         mended[:, [0, -1], 0] = distance

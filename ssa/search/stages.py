@@ -23,17 +23,19 @@ def _stop(most: int, patience: int, gain: float, effort: float) -> Stop:
 def search_circles(trials: Trials, rng: np.random.Generator, effort: float, below: float = np.inf) -> Islands:
     """Return the best circle of each mechanism. The search ends early if none comes near ``below``."""
     space, coarse = trials.space, replace(trials, slices=14)
-    genes, guide = trial_circles(space, rng, _scaled(900, effort, 1))
+    genes, guide = trial_circles(space, rng, _scaled(1200, effort, 1))
     founders = distinct_best(space, populate(coarse, genes[:, None], guide), _scaled(10, effort, 0.5), 0.3)
     islands = evolve(coarse, founders, rng, _scaled(12, effort, 0.25), 0.12, _stop(10, 5, 1e-3, effort))
     trials.tally.progress(0.1)
     if islands.fs.min(initial=np.inf) > 0.997 * below:
         return islands.champions()
     founders = distinct_best(space, islands, _scaled(3, effort, 0.5), 0.1, margin=0.08)
-    finals = evolve(trials, founders, rng, _scaled(20, effort, 0.25), 0.03, _stop(30, 7, 3e-5, effort))
+    finals = evolve(trials, founders, rng, _scaled(20, effort, 0.25), 0.03, _stop(45, 10, 2e-6, effort))
     trials.tally.progress(0.2)
     others = islands.champions()
-    return finals.champions() + others.only(others.fs[:, 0] > 1.01 * finals.fs.min(initial=0.0 if len(finals) == 0 else np.inf))
+    return finals.champions() + others.only(
+        others.fs[:, 0] > 1.01 * finals.fs.min(initial=0.0 if len(finals) == 0 else np.inf)
+    )
 
 
 def search_polylines(trials: Trials, circles: Islands, rng: np.random.Generator, effort: float) -> Islands:

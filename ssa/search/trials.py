@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ssa.methods.solve import LEAST_M_ALPHA, cut_pieces, discretise, factors
+from ssa.methods.solve import LEAST_M_ALPHA, RIGOROUS, cut_pieces, discretise, factors
 from ssa.search.r3_admissible import place_refusals, shape_refusals
 from ssa.search.space import Space
 from ssa.slope.batch import take
@@ -15,10 +15,10 @@ from ssa.theory.quantities import Array
 
 NO_ROOT = "no root"
 
-TOLERANCE = 1e-6
+TOLERANCE = 2e-5
 """The residual at which a trial's factor is good enough to rank."""
 
-STEPS = 11
+STEPS = 10
 """A trial that has not converged in this many steps counts as having no root."""
 
 LEAST_LAMBDA = -0.1
@@ -29,8 +29,12 @@ PENALTY = 25.0
 """Such a polyline still gets a rank, so that a population can find its way out from among them: its factor
 at that λ, raised by this multiple of the relative moment left over."""
 
-CHUNK = 40_000
+CHUNK = 80_000
 """Slices solved at once: enough to spread the cost of each call, few enough to stay in the cache."""
+
+# Once glibc has freed a block this large, it keeps freed memory for reuse. Otherwise it returns every batch's
+# arrays to the system and faults them in again, which costs a third of the speed. No page is touched here.
+np.empty(30_000_000, dtype=np.uint8)
 
 
 @dataclass
@@ -85,8 +89,11 @@ class Trials:
             pieces = pieces if kept.all() else take(pieces, kept)
             mesh = discretise(self.space.section, pieces, self.method, self.slices, self.points)
             least = LEAST_LAMBDA if pieces.center is None else -np.inf
-            found = factors(mesh, self.method, TOLERANCE, self.steps, least=least)
-            sound = self.tally.keep({NO_ROOT: np.isnan(found.fs), f"m_alpha below {LEAST_M_ALPHA}": found.m_alpha < LEAST_M_ALPHA})
+            tolerance = TOLERANCE if self.method in RIGOROUS else TOLERANCE / 20  # their iteration is cheaper
+            found = factors(mesh, self.method, tolerance, self.steps, least=least)
+            sound = self.tally.keep(
+                {NO_ROOT: np.isnan(found.fs), f"m_alpha below {LEAST_M_ALPHA}": found.m_alpha < LEAST_M_ALPHA}
+            )
             held = sound & (found.leftover > 0)
             self.tally.keep({f"lambda below {LEAST_LAMBDA}": held})
             self.tally.rootless = found.fs.min(initial=self.tally.rootless, where=held)

@@ -67,7 +67,6 @@ def daylight(section: Section, surfaces: Surfaces) -> tuple[Array, Array]:
     deep = (depth_between > section.crack_depth + slack) & (x[:, 1:] > x[:, :-1])
     entry = np.where(deep, index[1:], 0).max(axis=1, keepdims=True)
     out = (depth <= slack * steepness) & (index < entry)
-    out[:, :-1] &= depth_between > slack
     exit_ = np.where(out, index, -1).max(axis=1, keepdims=True)
     enters = along(depth - 1e3 * slack * steepness, entry) <= section.crack_depth
     ends = along(x, np.concatenate([np.maximum(exit_, 0), entry], axis=1))
@@ -86,7 +85,7 @@ def _circle(section: Section, surface: Surface) -> Mass:
     ends, found = daylight(section, circle)
     arc = replace(circle, x=ends)
     if not found[0]:
-        x = np.linspace(*circle.x[0], 500)[None]
+        x = np.linspace(circle.x[:, 0], circle.x[:, 1], 500, axis=1)
         depth = (section.line_at(x) - circle.circle(x))[0]
         if depth.max() <= 0 or circle.x[0, 0] == circle.x[0, 1]:
             cause = "misses the slope: it does not go below the ground. Check its centre and radius"
@@ -99,7 +98,7 @@ def _circle(section: Section, surface: Surface) -> Mass:
             )
         raise refuse("surface", f"the circle with center {list(surface.center or ())} and radius "
                                 f"{surface.radius:g} {cause}.")  # fmt: skip
-    x = np.linspace(*ends[0], 500)[None]
+    x = np.linspace(ends[:, 0], ends[:, 1], 500, axis=1)
     if (section.line_at(x) - arc.height(x, section)).max() <= section.tolerance:
         raise refuse("surface", "the circle cuts only the impenetrable layer, so there is no soil to slide.")
     return Mass(section, arc)
@@ -117,8 +116,10 @@ def _polyline(section: Section, surface: Surface) -> Mass:
 
     if x[0] >= section.x[-1] or x[-1] <= section.x[0]:
         raise fail("the surface lies beyond the ends of the section.")
-    if np.diff(x).min() < section.tolerance:
+    distinct = np.diff(x, prepend=-np.inf) > section.tolerance
+    if (abs(np.diff(y)) > 1e3 * section.tolerance)[~distinct[1:]].any() or distinct.sum() < 2:
         raise fail(f"two points lie at {where(x[np.diff(x).argmin()])}; x must increase along a slip surface.")
+    x, y = x[distinct], y[distinct]
     longer = _lengthened(section, x, y, slack)
     at = np.union1d(longer.x, np.clip(section.x, *longer.x[0, [0, -1]]))
     depth = section.line_at(at) - longer.height(at[None], section)[0]
@@ -134,7 +135,8 @@ def _polyline(section: Section, surface: Surface) -> Mass:
     if not found[0]:
         end = -1 if depth[-1] > section.crack_depth + section.tolerance else 0
         raise fail(
-            f"the end at {where(x[end])} is {depth[end]:.4g} below the ground. Both ends must reach it within "
+            f"the end at {where(x[end])} is {section.line_at(x[end]) - y[end]:.4g} below the ground. Both ends "
+            "must reach it within "
             "the section; to end at a tension crack, add [crack] with that depth."
         )
     for end, given, cracked in zip(ends[0], x[[0, -1]], (False, section.crack_depth > 0), strict=True):
@@ -163,8 +165,7 @@ def _lengthened(section: Section, x: Array, y: Array, slack: float) -> Polylines
     x, y = x.copy(), y.copy()
     for end, inner in ((0, 1), (-1, -2)):
         gap = float(section.line_at(x[end]) - y[end]) - (section.crack_depth if end else 0.0)
-        on_face = abs(section.gradient[0, section.cell(x[end])]) > 1e3
-        if 0 < gap <= slack and not on_face:
+        if 0 < gap <= slack:
             y[end] += gap
         elif gap > 0:
             share = slack / np.hypot(x[end] - x[inner], y[end] - y[inner])

@@ -6,7 +6,7 @@ from ssa.slope.rules import Line
 from ssa.theory.quantities import Array
 
 
-def heights(line: Line, x: Array) -> Array:
+def heights(line: Line | Array, x: Array) -> Array:
     """Return the line's height just left of each x and just right of it, as two rows."""
     xs, ys = np.transpose(line)
     just_right = np.interp(x, xs, ys)

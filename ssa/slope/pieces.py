@@ -62,9 +62,10 @@ def cut(section: Section, surfaces: Surfaces, positions: Array | None = None) ->
     x = np.sort(x)[:, : 2 + (~repeated).sum(axis=1).max()]
 
     middle = (x[:, 1:] + x[:, :-1]) / 2
-    y, y_middle, cell = surfaces.height(x, section), surfaces.height(middle, section), section.cell(middle)
-    turn = center = None
+    y, cell = surfaces.height(x, section), section.cell(middle)
+    y_middle, turn, center = (y[:, 1:] + y[:, :-1]) / 2, None, None
     if isinstance(surfaces, Arcs):
+        y_middle = surfaces.height(middle, section)
         chord = np.hypot(x[:, 1:] - x[:, :-1], y[:, 1:] - y[:, :-1])
         turn = 2 * np.arcsin(np.clip(chord / (2 * surfaces.radius), STRAIGHT / 2, 1.0))
         if surfaces.composite:

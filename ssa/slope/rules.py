@@ -68,6 +68,9 @@ class Number:
     def __call__(self, value: Any) -> float:
         if isinstance(value, bool) or not isinstance(value, numbers.Real):
             raise ValueError(f"{show(value)} is not a number; give {self}, without quotes or a unit.")
+        return self._checked(value)
+
+    def _checked(self, value: Any) -> float:
         if value != value or value in (math.inf, -math.inf):
             raise ValueError(f"{value} is not a finite number; give {self}.")
         if not self.holds(value) or (self.whole and value % 1):

@@ -99,7 +99,8 @@ class Section:
     def height(self) -> float:
         """The height of the slope; on nearly level ground, a length of the order of a sliding mass."""
         relief, width = float(np.ptp(self.y[0])), float(np.ptp(self.x))
-        return relief if relief > 1e-4 * width else width / 10
+        strips = [np.ptp(load.x) for load in self.problem.loads if load.pressure]
+        return relief if relief > 1e-4 * width else float(min([width / 10, *strips]))
 
     @property
     def crack_depth(self) -> float:
@@ -189,6 +190,8 @@ def _cells(lines: list[Array], tops: int, places: list[Array]) -> tuple[Array, A
     first, last = corners[np.r_[True, apart]], corners[np.r_[apart, True]]
     sides = np.array([[heights(line, first)[0], heights(line, last)[1]] for line in lines])
     corners = (first + last) / 2
+    step = sides[0, 1] - sides[0, 0]
+    corners += FACE * size * np.sign(step) * (abs(step) > ON_LINE * size)  # a face leans back: its foot stays put
 
     ends = [np.searchsorted(first, np.clip(place, 0.0, width), side="right") - 1 for place in places]
     split = (np.abs(sides[:, 0] - sides[:, 1]) > ON_LINE * size).any(axis=0)

@@ -16,9 +16,7 @@ from ssa.slope.interslice import interslice_function
 from ssa.slope.pieces import Pieces
 from ssa.slope.pore_pressure import DRY, Ground
 from ssa.slope.section import Section
-from ssa.theory.quantities import ZERO, Angle, Array
-
-VERTICAL = Angle.arctan(ZERO)
+from ssa.theory.quantities import LEVEL, ZERO, Angle, Array
 
 
 def net_weight(W: Array, kv: Array) -> Array:
@@ -99,7 +97,7 @@ def load_columns(
     weights = section.soil["unit_weight"][..., None], section.soil["saturated_unit_weight"][..., None]
     W = slice_weight(*column, *weights)
     K_E = h_g = U_t = Q = ZERO
-    omega, base_length = VERTICAL, inclined_length(b, alpha)
+    omega, base_length = LEVEL, inclined_length(b, alpha)
     if alone or value["kh"].any():
         K_E, h_g = seismic_force(value["kh"], W), weight_moment(*column, y, *weights) / np.where(W > 0, W, 1.0)
     if alone or (y_water > y_ground).any():

@@ -18,8 +18,7 @@ class Polylines:
 
     def height(self, x: Array, section: Section) -> Array:
         """Return each surface's height at the x of its row."""
-        rows, count = self.x.shape
-        row = np.arange(rows)[:, None]
+        row = np.arange(len(self.x))[:, None]
         shift = row * (2 * (section.x[-1] - section.x[0]))  # lays the rows end to end, for one search
         segment = np.searchsorted((self.x[:, 1:-1] + shift).ravel(), x + shift) + row
         gradient = (self.y[:, 1:] - self.y[:, :-1]) / (self.x[:, 1:] - self.x[:, :-1])

@@ -105,7 +105,8 @@ def _statistics(problem: Problem, drawn: Samples, outcome: Outcome, search_each:
         worst = (failures + count - len(fs)) / count
         remedy = " A lognormal distribution stays positive." if impossible else ""
         warnings.append(
-            f"{excluded} The statistics leave them out; if they all fail, the probability of failure is {worst:.3g}.{remedy}"
+            f"{excluded} The statistics leave them out; if they all fail, the probability of failure is "
+            f"{worst:.3g}.{remedy}"
         )
     if not search_each:
         warnings.append(

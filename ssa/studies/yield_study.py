@@ -45,7 +45,13 @@ def yield_coefficient(
     def outcome(found: Run | None, reason: str | None = None) -> Yield:
         notes = [f"At the yield coefficient: {note}" for note in found.warnings] if found else []
         notes += [f"There is no yield coefficient: {reason}."] if reason else []
-        return Yield(problem, tuple(notes), found.value if found else None, reason, tuple(sorted(runs, key=lambda run: run.value)))
+        return Yield(
+            problem,
+            tuple(notes),
+            found.value if found else None,
+            reason,
+            tuple(sorted(runs, key=lambda run: run.value)),
+        )
 
     if (static := runs[0].fs) is not None and static < 1 - close:
         return outcome(None, f"the slope already fails without an earthquake (factor {static:.3f})")

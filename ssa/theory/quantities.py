@@ -50,3 +50,7 @@ class Angle(NamedTuple):
     def part(self, index: Any) -> "Angle":
         """Return the angles at a numpy index."""
         return Angle(self.sin[index], self.cos[index], self.tan[index])
+
+
+LEVEL = Angle.arctan(ZERO)
+"""An angle of zero on every slice."""

@@ -1,0 +1,1 @@
+"""Measurements of speed and dependability. They run on request, never as tests."""

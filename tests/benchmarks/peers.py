@@ -1,0 +1,50 @@
+"""The two open programs that SSA's speed is compared with, on ACADS 1(a). They come with the ``peers`` extra."""
+
+import contextlib
+import io
+
+GROUND = [(10, 25), (30, 25), (50, 35), (70, 35)]
+FLOOR, COHESION, FRICTION, WEIGHT = 20, 3, 19.6, 20
+
+
+def xslope(method):
+    """Return a function that runs xslope's circle search from one start: a toe circle above the face's middle."""
+    from shapely import LineString, Polygon
+    from xslope.search import circular_search
+
+    body = Polygon([*GROUND, (GROUND[-1][0], FLOOR), (GROUND[0][0], FLOOR)])
+    soil = {"name": "soil", "gamma": WEIGHT, "option": "mc", "c": COHESION, "phi": FRICTION, "u": "none"}
+    model = {
+        "materials": [soil | dict.fromkeys(["cp", "r_elev", "d", "psi"], 0)],
+        "polygons": [{"polygon": body, "mat_id": 0}], "domain_polygon": body, "ground_surface": LineString(GROUND),
+        "circular": True, "circles": [{"Xo": 40, "Yo": 45, "Depth": 45 - 500**0.5, "R": 500**0.5}],
+        "piezo_line": [], "dloads": [], "gamma_water": 9.81, "tcrack_depth": 0, "tcrack_water": 0, "k_seismic": 0,
+        "max_depth": FLOOR,
+    }  # fmt: skip
+
+    def run():
+        with contextlib.redirect_stdout(io.StringIO()):
+            best = circular_search(model, method)[0][0]
+        return best["FS"], (best["Xo"], best["Yo"]), best["Yo"] - best["Depth"]
+
+    return run
+
+
+def pyslope():
+    """Return a function that runs pyslope's search over 2,500 Bishop circles."""
+    from pyslope import Material, Slope
+
+    def run():
+        slope = Slope(height=10, angle=None, length=20)
+        slope.set_materials(Material(WEIGHT, FRICTION, COHESION, 15))
+        slope.update_analysis_options(slices=50, iterations=2500)
+        with contextlib.redirect_stderr(io.StringIO()):
+            slope.analyse_slope()
+        (x, y, radius), (toe_x, toe_y) = slope.get_min_FOS_circle(), slope.get_bottom_coordinates()
+        return (
+            slope.get_min_FOS(),
+            (GROUND[1][0] + toe_x - x, GROUND[1][1] + y - toe_y),
+            radius,
+        )  # its slope faces right
+
+    return run

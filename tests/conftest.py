@@ -1,0 +1,25 @@
+import os
+
+import matplotlib
+import pytest
+
+from ssa.__main__ import main
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+matplotlib.use("Agg")
+
+
+@pytest.fixture
+def command(tmp_path, monkeypatch, capsys):
+    """Run the command in an empty folder, and return its status, output and messages."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments):
+        monkeypatch.setattr("sys.argv", ["ssa", *map(str, arguments)])
+        try:
+            status = main()
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capsys.readouterr()
+
+    return run

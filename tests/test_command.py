@@ -1,0 +1,107 @@
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.problems import CLASSROOM, EXAMPLES
+from tests.published import FOLDER
+
+ROOT = Path(__file__).parents[1]
+
+
+def process(*arguments, cwd, **options):
+    environment = os.environ | {"PYTHONPATH": str(ROOT)} | options.pop("env", {})
+    return subprocess.run(
+        [sys.executable, *map(str, arguments)], cwd=cwd, env=environment, timeout=120, check=False, **options
+    )
+
+
+def test_the_main_job_from_a_starter_file(command, tmp_path):
+    assert command("--init", "input.txt")[0] == 0
+    status, output, _ = command("input.txt", "--show")
+    assert status == 0
+    assert "Critical surface (IM6)" in output
+    figures = "section displacements local-factors interslice-forces base-shear lambda gauss-points search centres"
+    expected = {"report.html", "result.json", "slices.csv", *(f"{name}.png" for name in figures.split())}
+    assert {path.name for path in (tmp_path / "input-report").glob("[!.]*")} == expected
+
+
+def test_init_never_overwrites(command, tmp_path):
+    (tmp_path / "mine.txt").write_text("mine")
+    assert command("--init", "mine.txt")[0] == 2
+    assert (tmp_path / "mine.txt").read_text() == "mine"
+
+
+def test_json_alone_writes_nothing_and_takes_flags(command, tmp_path):
+    status, output, messages = command(
+        CLASSROOM, "--json", "--method", "Janbu_Corrected", "--search", "circle", "--seed", 4
+    )
+    data = json.loads(output)
+    assert (status, messages, data["method"], data["search"]["seed"]) == (0, "", "janbu-corrected", 4)
+    assert not list(tmp_path.iterdir())
+
+
+def test_studies_add_their_keys_and_figures(command, tmp_path):
+    flags = "--sweep", "seismic.kh=0,0.1", "--yield-coefficient", "--samples", 200, "--method", "bishop"
+    status, output, _ = command(EXAMPLES / "reliability.toml", "--json", "--out", "here", *flags)
+    data = json.loads(output)
+    assert (status, data["sweep"][0]["fs"], data["reliability"]["samples"]) == (0, data["fs"], 200)
+    assert data["yield_coefficient"] > 0.1 if data["sweep"][1]["fs"] > 1 else data["yield_coefficient"] < 0.1
+    assert {"sweep.png", "yield-coefficient.png", "reliability.png"} <= {
+        path.name for path in (tmp_path / "here").iterdir()
+    }
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "cause"),
+    [
+        ([], 2, "give an input FILE"),
+        (["missing.txt"], 2, "no such file"),
+        ([CLASSROOM, "--method", "sarma"], 2, "sarma"),
+        ([CLASSROOM, "--slices", "0"], 2, "analysis.slices"),
+        ([CLASSROOM, "--search", "polyline", "--method", "bishop"], 2, "needs a circle"),
+        ([CLASSROOM, "--sweep", "seismic.kh"], 2, "--sweep"),
+        ([CLASSROOM, "--sweep", "seismic.kc=1"], 2, "seismic.kh"),
+        ([CLASSROOM, "--samples", "100"], 2, "[[uncertain]]"),
+        ([EXAMPLES / "reliability.toml", "--samples", "1000000000"], 2, "<= 2000000"),
+        ([CLASSROOM, "--out", CLASSROOM], 2, "needs a folder"),
+        ([CLASSROOM, "--out", CLASSROOM / "inside"], 2, "cannot be written"),
+        ([FOLDER / "cases" / "stolle-guo-2008-case2.toml", "--method", "spencer"], 3, "no root"),
+    ],
+)
+def test_exit_statuses_come_with_a_cause(command, arguments, status, cause):
+    found, _, messages = command(*arguments)
+    assert found == status
+    assert cause in messages
+
+
+def test_ctrl_c_ends_quietly(command, monkeypatch):
+    def interrupted(*arguments, **keywords):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("ssa.command.analyze", interrupted)
+    assert command(CLASSROOM) == (130, "", "ssa: interrupted\n")
+
+
+def test_a_closed_pipe_ends_quietly(tmp_path):
+    reader, writer = os.pipe()
+    os.close(reader)
+    done = process("-m", "ssa", CLASSROOM, "--json", cwd=tmp_path, stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_a_console_without_greek(tmp_path):
+    (tmp_path / "in.txt").write_text(CLASSROOM.read_text().replace("Classroom", "φ λ"), encoding="utf-8")
+    done = process("-m", "ssa", "in.txt", cwd=tmp_path, capture_output=True, env={"PYTHONIOENCODING": "ascii"})
+    assert (done.returncode, done.stdout[:9]) == (0, b"? ? slope")
+
+
+def test_json_needs_neither_plots_nor_sympy(tmp_path):
+    script = (
+        "import sys, ssa.command as c; c.run(sys.argv[1:]); print({'matplotlib', 'sympy', 'srs'} & set(sys.modules))"
+    )
+    assert process("-c", script, CLASSROOM, "--json", cwd=tmp_path, capture_output=True).stdout.split()[-1] == b"set()"
