@@ -32,7 +32,7 @@ class Draft:
 
 def read_classic(text: str, draft: Draft) -> None:
     """Fill a draft from a classic file. Rows are told apart by their length, so a wrong count is named."""
-    rows = deque(read_rows(text, draft.notes).rows)
+    rows = deque(read_rows(text, draft.notes))
     if len(rows) < 2 or len(rows[0].values) != 2 or len(rows[1].values) < 3:
         raise InputError([Fault(
             "",

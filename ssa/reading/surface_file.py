@@ -6,7 +6,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from ssa.errors import Fault, InputError
-from ssa.reading.rows import Row, named_columns, read_rows
+from ssa.reading.rows import Row, read_rows
 from ssa.reading.text import read_text
 from ssa.slope.problem import Load, Problem, Surface
 
@@ -15,7 +15,7 @@ def with_surface(problem: Problem, path: Path) -> Problem:
     """Return the problem with the surface in a file. Its loads add to the problem's; its Kc replaces kh."""
     notes: list[str] = []
     try:
-        rows = named_columns(read_rows(read_text(path, notes), notes))
+        rows = read_rows(read_text(path, notes), notes)
         if faults := list(filter(None, (_fault(row, row is rows[0]) for row in rows))):
             raise InputError(faults)
         kh = rows[0].values[2] if rows and len(rows[0].values) > 2 else 0.0

@@ -16,8 +16,9 @@ PLAIN = str.maketrans(
     dict.fromkeys("\u00a0\u2002\u2003\u2007\u2009\u202f\u3000", " ")
     | dict.fromkeys("\u2010\u2011\u2012\u2013\u2212", "-")
     | dict.fromkeys("\u200b\u200e\u200f\ufeff", "")
+    | {chr(code + 0xFEE0): chr(code) for code in b"+,-.0123456789"}
 )
-"""Turns the spaces and minus signs of word processors into plain ones."""
+"""Turns the spaces and minus signs of word processors, and full-width digits, into plain ones."""
 
 
 def read_text(path: Path, notes: list[str]) -> str:
@@ -36,6 +37,7 @@ def read_text(path: Path, notes: list[str]) -> str:
         raise refuse(name, f"the file is too large; the limit is {limits.FILE_BYTES:,} bytes.")
     text = _decode(data, name, notes)
     text = re.sub("\r\n|[\r\f\x85\u2028\u2029]", "\n", text).rstrip("\x1a").lstrip("\ufeff")
+    text = re.sub(r"(?m)^```\w* *$", "", text)  # the fence around a block copied from a web page
     if re.search("[\x00-\x08\x0e-\x1f]", text):
         raise refuse(name, "this is a binary file, not text. Save it as plain text or CSV.")
     if not text.translate(PLAIN).strip():
@@ -52,7 +54,9 @@ def _decode(data: bytes, name: str, notes: list[str]) -> str:
     except UnicodeDecodeError:
         if encoding:
             raise refuse(name, f"this is a binary file, or damaged {encoding} text.") from None
-    text = data.decode("cp1252", errors="replace")
+    japanese = re.search(rb"[\x81-\x9f\xe0-\xfc]\\", data)  # in that code page, half a letter can be a backslash
+    page = 932 if japanese else 1252
+    text = data.decode(f"cp{page}", errors="replace")
     if re.search(r"^[^#\n]*[\"'][^\"'\n]*[^\W\x00-\x7f]", text, re.MULTILINE):
-        notes.append("The file is not UTF-8, so its names were read as Windows-1252. No number depends on that.")
+        notes.append(f"The file is not UTF-8, so its names were read in code page {page}. No number depends on that.")
     return text

@@ -56,10 +56,12 @@ def parse(text: str) -> tuple[dict[str, Any], dict[str, int]]:
 
 
 def _check_size(bare: str) -> None:
-    if (count := bare.count(",") + bare.count("=")) > 5 * limits.VERTICES:
+    if (count := bare.count(",") + bare.count("=")) > 3 * limits.VERTICES:
         raise refuse("", f"the file holds about {count} values; the limit is {limits.VERTICES} vertices in all.")
     if (count := bare.count("[") + bare.count("{")) > 2 * limits.VERTICES:
         raise refuse("", f"the file opens {count} brackets, past the limits on nesting and on vertices.")
+    if digits := re.search(r"(?<!\d)\d{1000}", bare):
+        raise refuse("", "a number has over 1000 digits, past the limit.", bare.count("\n", 0, digits.start()) + 1)
     depth = 0
     for mark in re.finditer(rf"[\[\]{{}}]|\.(?:[\w \t-]{{0,100}}+\.){{{limits.NESTING}}}", bare):
         depth += 1 if mark[0] in "[{" else -1

@@ -10,6 +10,8 @@ from functools import cached_property
 
 import numpy as np
 
+from ssa import limits
+from ssa.errors import refuse
 from ssa.slope.keys import WATER_LEVEL, inputs, soil_value, water_weight
 from ssa.slope.lines import heights, main_corners
 from ssa.slope.problem import Problem
@@ -56,9 +58,9 @@ class Frame:
         """Turn a left-to-right order in one frame into that of the other."""
         return values[:: int(self.sign)]
 
-    def span(self, limits: tuple[float, float]) -> Array:
+    def span(self, x: tuple[float, float]) -> Array:
         """Return the user's range of x in the SRS's frame."""
-        return np.sort((np.array(limits) - self.x0) * self.sign)
+        return np.sort((np.array(x) - self.x0) * self.sign)
 
 
 @dataclass(frozen=True)
@@ -218,6 +220,8 @@ def _with_crossings(x: Array, y: Array, table: int, tolerance: float) -> tuple[A
     depth = y[:table] - y[table]
     left, right = depth[:, :-1], depth[:, 1:]
     line, cell = np.nonzero((left * right < 0) & (np.minimum(abs(left), abs(right)) > tolerance))
+    if len(cell) > limits.VERTICES:
+        raise refuse("water.table", f"it crosses the layers {len(cell)} times; the limit is {limits.VERTICES}.")
     found = np.unique(x[cell] + np.diff(x)[cell] * left[line, cell] / (left - right)[line, cell])
     corners = np.union1d(x, found[np.diff(found, prepend=-np.inf) > tolerance])
     return corners, np.array([np.interp(corners, x, heights) for heights in y])

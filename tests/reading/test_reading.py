@@ -49,7 +49,9 @@ def test_encodings_and_line_endings(read, encoding, ending):
     ],
 )
 def test_toml_as_people_write_it(read, text, tmp_path):
-    (tmp_path / "Ground.csv").write_text("Survey of May\npoint,y (m),x (m)\n1,12.5,0\n2,12.5,18\n3,2.5,38\n4,2.5,60\n")
+    (tmp_path / "Ground.csv").write_text(
+        "Survey of May\npoint,y (m),x (m),note\nA,12.5,0,peg\n2,12.5,18\n3,2.5,38\n4,2.5,60\n"
+    )
     assert read(text) == read(TOML)
 
 
@@ -58,6 +60,9 @@ SPREADSHEETS = {
     "semicolons": lambda text: text.replace(" ", ";").replace(".", ",").replace("\n", ";\n;;\n"),
     "tabs": lambda text: text.replace(" ", "\t").replace(".", ",").replace("-", "\u2212"),
     "quotes": lambda text: re.sub(r"\S+", lambda cell: f'"{cell[0].replace(".", ",")}"', text).replace(" ", ","),
+    "padding": lambda text: text.replace(" ", "\t\t"),
+    "fence": lambda text: f"```\n{text}```\n",
+    "short title": lambda text: "Example 1\n" + text,
     "title": lambda text: "Example 2, north face\n\n" + text,
     "margin": lambda text: "sep=;\n" + re.sub(r"(?m)^(?=.)", ";", text.replace(" ", ";")),
 }
@@ -165,6 +170,13 @@ def test_a_faulty_file_is_refused_for_its_cause(read, text, cause):
 def test_a_faulty_surface_file_is_refused(read, text, cause):
     with pytest.raises(ssa.InputError, match=f"surface: .*{cause}"):
         read(CLASSIC, text)
+
+
+@pytest.mark.parametrize("heading", ["", "x,y\n"])
+@pytest.mark.parametrize("cell", ["#DIV/0!", "#VALUE!", "12abc", "approx", "~12", ""])
+def test_a_spoilt_first_row_is_never_taken_for_a_title(read, heading, cell):
+    with pytest.raises(ssa.InputError, match="column 1"):
+        read(CLASSIC, f"{heading}{cell},12.5\n19,4.5\n30,0.5\n41,2.5")
 
 
 def test_a_folder_and_a_missing_file(tmp_path):
