@@ -31,8 +31,7 @@ def _one_slice() -> list[Expr]:
     return body.solved(body.lumped_forces(s.delta_E, s.delta_X), s.N, s.delta_E)
 
 
-def _source(place: str) -> str:
-    return f"Alok et al. 2024, {place}"
+PAPER = "Alok et al. 2024"
 
 
 AL3 = item(
@@ -42,7 +41,7 @@ AL3 = item(
     "An upward acceleration takes a share off the weight. It does not change the horizontal force, Kc W.",
     "The pseudo-static assumption.",
     Equation(slices.net_weight, {s.W_net: s.W * (1 - s.kv)}),
-    source=_source("eq. 3"),
+    source=f"{PAPER}, eq. 3",
 )
 
 AL4 = item(
@@ -56,7 +55,7 @@ AL4 = item(
         {s.N: (s.V + s.delta_X - s.P_0 * sin(s.alpha) / s.fs) / s.m},
         lambda N: [N.subs(s.m, M_ALPHA) - _one_slice()[0]],
     ),
-    source=_source("eq. 4; Ouyang et al. 2024, eq. 4"),
+    source=f"{PAPER}, eq. 4; Ouyang et al. 2024, eq. 4",
 )
 
 AL4A = item(
@@ -66,7 +65,7 @@ AL4A = item(
     "With ru, the pore pressure on a base is a fixed share of the weight of the soil above it.",
     "A definition.",
     Equation(pore_pressure.ratio_water_force, {s.U_b: s.ru * s.W * s.base_length / s.b}),
-    source=_source("eq. 4a"),
+    source=f"{PAPER}, eq. 4a",
 )
 
 AL6 = item(
@@ -79,7 +78,7 @@ AL6 = item(
     Equation(
         general.moment_factor, {s.fs: Total(s.P * s.r) / Total(s.M - s.N * s.offset)}, moments_about_pivot, read=summed
     ),
-    source=_source("eq. 6; Ouyang et al. 2024, eqs. 2, 9, 17 and 20; Naderi Pour and Asakereh 2015, eq. 2"),
+    source=f"{PAPER}, eq. 6; Ouyang et al. 2024, eqs. 2, 9, 17 and 20; Naderi Pour and Asakereh 2015, eq. 2",
 )
 
 AL8 = item(
@@ -94,7 +93,7 @@ AL8 = item(
         lambda fs: _whole_mass(fs, s.G + BASE_FORCE[0]),
         read=summed,
     ),
-    source=_source("eq. 8; Ouyang et al. 2024, eqs. 3, 10, 18 and 21; Naderi Pour and Asakereh 2015, eq. 3"),
+    source=f"{PAPER}, eq. 8; Ouyang et al. 2024, eqs. 3, 10, 18 and 21; Naderi Pour and Asakereh 2015, eq. 3",
 )
 
 AL11 = item(
@@ -108,7 +107,7 @@ AL11 = item(
         {s.e_0: s.G + s.P_0 * cos(s.alpha) / s.fs + (s.V - s.P_0 * sin(s.alpha) / s.fs) * E_1, s.e_1: E_1},
         lambda e_0, e_1: [(e_0 + e_1 * s.delta_X).subs(s.m, M_ALPHA) - _one_slice()[1]],
     ),
-    source=_source("eq. 11; Ouyang et al. 2024, eq. 6"),
+    source=f"{PAPER}, eq. 11; Ouyang et al. 2024, eq. 6",
 )
 
 AL13 = item(
@@ -120,7 +119,7 @@ AL13 = item(
     Equation(
         lambda_solvers.newton_step, {s.lam_next: s.lam - s.gap / s.slope}, lambda lam: [s.gap + s.slope * (lam - s.lam)]
     ),
-    source=_source("eqs. 12 and 13"),
+    source=f"{PAPER}, eqs. 12 and 13",
 )
 
 ITEMS = (AL3, AL4, AL4A, AL6, AL8, AL11, AL13)

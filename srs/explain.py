@@ -37,7 +37,7 @@ def _pick(values: Any, index: int) -> float:
     return float(values[..., min(index, values.shape[-1] - 1)].flat[-1 if values.ndim == 2 else 0])
 
 
-def _with_numbers(expression: Expr, values: Values, index: int) -> str:
+def _with_numbers(expression: Expr, values: Values, index: int, code: str) -> str:
     """Return an expression with a number for each symbol. A sum over layers is written out; others are totalled."""
     shown = {}
     for symbol in expression.free_symbols:
@@ -49,26 +49,29 @@ def _with_numbers(expression: Expr, values: Values, index: int) -> str:
                 {name: value[k] if np.ndim(value) == 3 else value for name, value in values.items()}
                 for k in np.flatnonzero((values["y_top"] > values["y_bottom"])[:, 0, index])
             )
-            shown[part] = "(" + " + ".join(f"[{_with_numbers(part.args[0], layer, index)}]" for layer in layers) + ")"
+            shown[part] = (
+                "(" + " + ".join(f"[{_with_numbers(part.args[0], layer, index, code)}]" for layer in layers) + ")"
+            )
         else:
             shown[part] = f"({number(_pick(evaluate(part, values), index))})"
-    return text(expression, shown)
+    return text(expression, shown, code)
 
 
 def _worked(equation: Equation, example: Example) -> Iterator[str]:
     values, results = equation.read(*example.call)
-    index = example.entry
+    index, code = example.entry, equation.body
     if example.context:
         yield f"  [{example.context}]"
     for (symbol, expression), result in zip(equation.stated.items(), results, strict=True):
         unit, pad = GLOSSARY[symbol.name].unit, " " * len(symbol.name)
-        yield wrapped(text(expression), f"  {symbol} = ")
+        yield wrapped(text(expression, code=code), f"  {symbol} = ")
         if expression.free_symbols:
-            yield wrapped(_with_numbers(expression, values, index), f"  {pad} = ")
+            yield wrapped(_with_numbers(expression, values, index, code), f"  {pad} = ")
             yield f"  {pad} = {number(_pick(result, index), unit)}" + f" {unit}" * (unit not in ("1", "rad"))
         for part in sorted(expression.atoms(*OVER) - expression.atoms(Layers), key=str):
             if np.isfinite(term := _pick(evaluate(part.args[0], values), index)):
-                here = f"{text(part.args[0])} = {_with_numbers(part.args[0], values, index)} = {number(term)}"
+                steps = text(part.args[0], code=code), _with_numbers(part.args[0], values, index, code), number(term)
+                here = " = ".join(dict.fromkeys(steps))
                 yield wrapped(here, f"  {pad}   this slice's term: ")
 
 

@@ -63,6 +63,11 @@ class Equation:
         }
 
     @property
+    def body(self) -> str:
+        """The function's code, after its docstring."""
+        return inspect.getsource(self.function).rpartition('"""')[2]
+
+    @property
     def right_sides(self) -> list[Expr]:
         """The stated expressions."""
         return list(self.stated.values())

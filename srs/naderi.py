@@ -27,8 +27,7 @@ def moments_about_origin(moment: Expr) -> Iterator[Expr]:
     yield at(moment - Total(body.clockwise(-PARALLEL, [s.x, s.y]) + s.couple), 1)
 
 
-def _source(place: str) -> str:
-    return f"Naderi Pour and Asakereh 2015, {place}"
+PAPER = "Naderi Pour and Asakereh 2015"
 
 
 NA1 = item(
@@ -43,7 +42,7 @@ NA1 = item(
         {s.U_mod: s.U_b * cos(s.alpha) ** 2},
         lambda U: [U - ((s.U_b * body.ACROSS).dot(body.UP) * body.UP).dot(body.ACROSS)],
     ),
-    source=_source("eq. 1"),
+    source=f"{PAPER}, eq. 1",
 )
 
 NA4 = item(
@@ -55,7 +54,7 @@ NA4 = item(
     Equation(
         janbu.correction_factor, {s.f_0: 1 + s.b_1 * (s.sag / s.chord - sympy.Rational(7, 5) * (s.sag / s.chord) ** 2)}
     ),
-    source=_source("eq. 4"),
+    source=f"{PAPER}, eq. 4",
 )
 
 NA6 = item(
@@ -70,7 +69,7 @@ NA6 = item(
         moments_about_origin,
         read=summed,
     ),
-    source=_source("eqs. 5 and 6"),
+    source=f"{PAPER}, eqs. 5 and 6",
 )
 
 NA7 = item(
@@ -85,7 +84,7 @@ NA7 = item(
         {s.Q_s: (s.T - s.R / s.fs) / s.m_theta},
         lambda Q_s: [Q_s.subs(s.m_theta, M_THETA) - parallel_forces()],
     ),
-    source=_source("eq. 7"),
+    source=f"{PAPER}, eq. 7",
 )
 
 ITEMS = (NA1, NA4, NA6, NA7)

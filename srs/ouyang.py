@@ -81,8 +81,7 @@ def _integrals(arguments: Values, rule: tuple[Any, Any, Any]) -> tuple[Values, l
     return values, [np.hstack([partial, whole])]
 
 
-def _source(place: str) -> str:
-    return f"Ouyang et al. 2024, {place}"
+PAPER = "Ouyang et al. 2024"
 
 
 OU1 = item(
@@ -92,7 +91,7 @@ OU1 = item(
     "Above the water table, suction adds strength at a rate of its own. It acts as extra cohesion.",
     "Put into T3, it must give the paper's law.",
     Equation(pore_pressure.apparent_cohesion, {s.c_apparent: s.c + s.suction * s.tan_phi_b}, extended_strength),
-    source=_source("eq. 1"),
+    source=f"{PAPER}, eq. 1",
 )
 
 OU7 = item(
@@ -102,7 +101,7 @@ OU7 = item(
     "A base's normal force, with the friction that it mobilises, holds up m_alpha times its own size.",
     "It is the coefficient of N in the free body's vertical sum.",
     Equation(statics.m_alpha, {s.m: M_ALPHA}, lambda m: [m - body.lumped_forces(0, 0)[1].diff(s.N)]),
-    source=_source("eq. 7"),
+    source=f"{PAPER}, eq. 7",
 )
 
 OU13 = item(
@@ -116,7 +115,7 @@ OU13 = item(
         {s.dE_dx: s.g + s.A / s.fs - s.N_bar * TILT},
         lambda dE_dx: [dE_dx.subs(s.N_bar, thin_slice()[0]) - thin_slice()[1]],
     ),
-    source=_source("eqs. 13 and 14"),
+    source=f"{PAPER}, eqs. 13 and 14",
 )
 
 OU16 = item(
@@ -130,7 +129,7 @@ OU16 = item(
         {s.m_bar: M_BAR},
         lambda m_bar: [m_bar.subs(s.m, M_ALPHA) * thin_slice()[0].diff(s.rho) - 1],
     ),
-    source=_source("eq. 16"),
+    source=f"{PAPER}, eq. 16",
 )
 
 OU19 = item(
@@ -142,7 +141,7 @@ OU19 = item(
     "The paper's eqs. 11 to 14 are solved as printed, and so is the free body of a thin slice. The result must be "
     "Bishop's at lambda = 0, and the term in f'E must be the only difference between the two.",
     Equation(gauss.normal_intensity, {s.N_bar: N_BAR}, normal_force_intensity),
-    source=_source("eqs. 11 to 15 and 19"),
+    source=f"{PAPER}, eqs. 11 to 15 and 19",
 )
 
 OU22 = item(
@@ -159,7 +158,7 @@ OU22 = item(
         lambda rng: {"count": int(rng.integers(1, 9))},
         _integrals,
     ),
-    source=_source("eqs. 22 and 23"),
+    source=f"{PAPER}, eqs. 22 and 23",
 )
 
 OUS = item(
@@ -173,7 +172,7 @@ OUS = item(
         {s.lam_next: (s.lam_left * s.gap_right - s.lam_right * s.gap_left) / (s.gap_right - s.gap_left)},
         lambda lam: [sympy.interpolate([(s.lam_left, s.gap_left), (s.lam_right, s.gap_right)], s.lam).subs(s.lam, lam)],
     ),
-    source=_source("section 3.2.2, step (iii)"),
+    source=f"{PAPER}, section 3.2.2, step (iii)",
 )
 
 DD4X = item(

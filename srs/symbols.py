@@ -103,10 +103,10 @@ T | T | kN/m | 20 150 | DD11 | mobile shear without interslice forces
 moment | M_i | kN | -9 9 | GD6 | net clockwise moment
 F_x | F_x | kN/m | -90 90 | GD7 | net applied force to the right
 F_y | F_y | kN/m | -400 -50 | GD7 | net applied force upward
-fs | FS | 1 | 0.8 2.5 | IM1 | factor of safety | whole
-fs_local | FS_{Loc} | 1 | 0.8 2.5 | IM5 | local factor of safety
-fs_trial | FS_j | 1 | 0.8 2.5 | IM1 | factor of one trial surface
-fs_min | FS_{min} | 1 | 0.8 2.5 | IM6 | least factor of safety | whole
+fs | \mathrm{FS} | 1 | 0.8 2.5 | IM1 | factor of safety | whole
+fs_local | \mathrm{FS}_{Loc} | 1 | 0.8 2.5 | IM5 | local factor of safety
+fs_trial | \mathrm{FS}_j | 1 | 0.8 2.5 | IM1 | factor of one trial surface
+fs_min | \mathrm{FS}_{min} | 1 | 0.8 2.5 | IM6 | least factor of safety | whole
 lam | \lambda | 1 | 0.1 0.7 | IM2 | scale of the interslice shear | whole
 f | f | 1 | 0.1 1 | | interslice function
 f_left | f_{i-1} | 1 | 0.1 1 | | interslice function on the left

@@ -129,20 +129,24 @@ def _evolve(face: Face, trials: Trials, rng: np.random.Generator, effort: float)
 
     circles = search_circles(outline, rng, effort)
     face.found = face.circle = finish(circles)
-    bishop = None
+    lowest = None
     if trials.method in RIGOROUS and face.tally.refused[NO_ROOT]:
-        simple = replace(outline, method="bishop", tally=Tally())
-        bishop = search_circles(simple, rng, effort, below=face.found.fs if face.found else np.inf)
-        bishop = polish(simple, replace(simple, space=trials.space), bishop, rng)
-    lowest = (
-        Found(float(bishop.fs[0, 0]), express(trials.space, bishop.genes[0], bishop.guide[:1])[1]) if bishop else None
-    )
+        lowest = _bishops_circle(outline, trials.space, rng, effort, face.found.fs if face.found else np.inf)
     if lowest and face.found and lowest.fs < face.found.fs and (also := judge(trials, lowest.surface)):
         face.found = face.circle = min(face.found, also, key=lambda found: found.fs)
     if face.shape == "polyline":
         polyline = finish(search_polylines(outline, circles, rng, effort))
         face.found = min(filter(None, [polyline, face.circle]), key=lambda found: found.fs, default=None)
     _doubt_roots(face, trials, lowest)
+
+
+def _bishops_circle(
+    outline: Trials, space: Space, rng: np.random.Generator, effort: float, below: float
+) -> Found | None:
+    """Return the critical circle by Bishop's method, which has a root where the rigorous ones may have none."""
+    simple = replace(outline, method="bishop", tally=Tally())
+    best = polish(simple, replace(simple, space=space), search_circles(simple, rng, effort, below), rng)
+    return Found(float(best.fs[0, 0]), express(space, best.genes[0], best.guide[:1])[1]) if len(best) else None
 
 
 def _doubt_roots(face: Face, trials: Trials, bishop: Found | None) -> None:

@@ -33,9 +33,7 @@ def search_circles(trials: Trials, rng: np.random.Generator, effort: float, belo
     finals = evolve(trials, founders, rng, _scaled(20, effort, 0.25), 0.03, _stop(45, 10, 2e-6, effort))
     trials.tally.progress(0.2)
     others = islands.champions()
-    return finals.champions() + others.only(
-        others.fs[:, 0] > 1.01 * finals.fs.min(initial=0.0 if len(finals) == 0 else np.inf)
-    )
+    return finals.champions() + others.only(others.fs[:, 0] > 1.01 * finals.fs.min(initial=np.inf))
 
 
 def search_polylines(trials: Trials, circles: Islands, rng: np.random.Generator, effort: float) -> Islands:

@@ -58,10 +58,10 @@ def daylight(section: Section, surfaces: Surfaces) -> tuple[Array, Array]:
     """
     outline = replace(section, y=np.array([section.y[0], section.y[0] - section.crack_depth]), floor=None)
     start, stop = surfaces.x[:, :1], surfaces.x[:, -1:]
-    x = np.sort(np.concatenate([surfaces.x, np.clip(section.x, start, stop)], axis=1))
+    x = np.sort(np.concatenate([surfaces.x, np.clip(_corners(section), start, stop)], axis=1))
     x = np.sort(np.concatenate([x, surfaces.crossings(x, outline)], axis=1))
     middle, slack = (x[:, 1:] + x[:, :-1]) / 2, 10 * section.tolerance
-    depth, depth_between = (section.line_at(at) - surfaces.height(at, outline) for at in (x, middle))
+    depth, depth_between = (section.line_at(at) - surfaces.height(at, section) for at in (x, middle))
     steepness = 1 + abs(section.gradient[0]).take(section.cell(x)) * 1e-6
     index = np.arange(x.shape[1])
     deep = (depth_between > section.crack_depth + slack) & (x[:, 1:] > x[:, :-1])
@@ -71,6 +71,15 @@ def daylight(section: Section, surfaces: Surfaces) -> tuple[Array, Array]:
     enters = along(depth - 1e3 * slack * steepness, entry) <= section.crack_depth
     ends = along(x, np.concatenate([np.maximum(exit_, 0), entry], axis=1))
     return ends, ((entry > 0) & (exit_ >= 0) & enters)[:, 0]
+
+
+def _corners(section: Section) -> Array:
+    """Return the section's corners, and the points at which the floor is just as deep as the crack."""
+    if section.floor is None:
+        return section.x
+    spare = section.y[0] - section.y[section.floor] - section.crack_depth
+    cell = np.flatnonzero(spare[:-1] * spare[1:] < 0)
+    return np.append(section.x, section.x[cell] - spare[cell] * np.diff(section.x)[cell] / np.diff(spare)[cell])
 
 
 def whole_circles(section: Section, center: Array, radius: Array, composite: bool) -> Arcs:
@@ -83,12 +92,11 @@ def _circle(section: Section, surface: Surface) -> Mass:
     center = section.frame.inward(np.array([surface.center]))
     circle = whole_circles(section, center, np.array([surface.radius]), composite=section.floor is not None)
     ends, found = daylight(section, circle)
-    arc = replace(circle, x=ends)
     if not found[0]:
         x = np.linspace(circle.x[:, 0], circle.x[:, 1], 500, axis=1)
-        depth = (section.line_at(x) - circle.circle(x))[0]
-        if depth.max() <= 0 or circle.x[0, 0] == circle.x[0, 1]:
-            cause = "misses the slope: it does not go below the ground. Check its centre and radius"
+        depth = (section.line_at(x) - circle.height(x, section))[0]
+        if depth.max() <= section.tolerance or circle.x[0, 0] == circle.x[0, 1]:
+            cause = "misses the slope: it cuts no soil. Check its centre and radius"
         elif depth.max() <= section.crack_depth:
             cause = f"is nowhere as deep as the crack, {section.crack_depth:g}"
         else:
@@ -98,10 +106,7 @@ def _circle(section: Section, surface: Surface) -> Mass:
             )
         raise refuse("surface", f"the circle with center {list(surface.center or ())} and radius "
                                 f"{surface.radius:g} {cause}.")  # fmt: skip
-    x = np.linspace(ends[:, 0], ends[:, 1], 500, axis=1)
-    if (section.line_at(x) - arc.height(x, section)).max() <= section.tolerance:
-        raise refuse("surface", "the circle cuts only the impenetrable layer, so there is no soil to slide.")
-    return Mass(section, arc)
+    return Mass(section, replace(circle, x=ends))
 
 
 def _polyline(section: Section, surface: Surface) -> Mass:

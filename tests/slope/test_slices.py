@@ -89,6 +89,14 @@ def test_a_circle_follows_the_floor():
     assert s.base_length[abs(s.y + 1) < 1e-9].sum() == approx(2 * sqrt(21**2 - 19**2))
 
 
+@pytest.mark.parametrize(("crack", "kept", "area"), [(None, 1, AREA), (ssa.Crack(depth=2), 0.8, 44)])
+def test_a_circle_gets_no_strength_from_bare_rock(crack, kept, area):
+    """The floor is the wedge's plane, and the ground beyond it. A deep circle can only slide the wedge."""
+    rock = ssa.Layer(top=[(-20, 0), (0, 0), (30, 10), (50, 10)], impenetrable=True)
+    problem = replace(simple(ssa.Surface(center=(10, 20), radius=28), crack=crack), layers=[layer(), rock])
+    assert fs(problem, method="janbu") == approx(wedge_fs(weight=20 * area, length=kept * LENGTH))
+
+
 def test_digitised_ends_are_mended_and_a_high_one_is_cut_off():
     assert fs(simple(ssa.Surface(points=[(0, -0.004), (30, 9.997)]))) == approx(wedge_fs(), rel=1e-9)
     result = ssa.analyze(simple(ssa.Surface(points=[(0, 0), (33, 11)])))

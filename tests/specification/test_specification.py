@@ -12,7 +12,8 @@ from srs.catalogue import ITEMS, SRS_ITEMS
 from srs.errata import ERRATA
 from srs.explain import explain
 from srs.ouyang import DIVISORS, solution_of_11_to_14
-from srs.symbols import s
+from srs.printing import OVER, text
+from srs.symbols import GLOSSARY, s
 from srs.units import DimensionError, check_dimensions
 from srs.verify import attempt, derivation, verify
 from ssa.report.data import slice_columns
@@ -79,9 +80,9 @@ def test_the_effect_of_eq_19_is_that_of_an_independent_solver():
 
 @EACH_ITEM
 def test_explain_works_on_any_problem(item, classroom):
-    text = explain(item, classroom, 14)
-    assert ("There are no numbers" in text) == (item.id == "AL4A")
-    assert "nan" not in re.findall(r"\w+", text)
+    shown = explain(item, classroom, 14)
+    assert ("There are no numbers" in shown) == (item.id == "AL4A")
+    assert "nan" not in re.findall(r"\w+", shown)
     assert re.search(r"at ssa/\S+\.py:\d+", explain(item, ssa.analyze(simple(WEDGE, ru=0.2)), 1))
 
 
@@ -101,6 +102,15 @@ def test_explain_works_on_any_problem(item, classroom):
 def test_explain_shows_the_reports_numbers(id, column, classroom):
     value = next(c.values for c in slice_columns(classroom) if c.name == column)[5]
     assert re.search(rf"= {value:.5g}( kN/m)?\n", explain(ITEMS[id], classroom, 6))
+
+
+@EACH_ITEM
+def test_an_equation_is_printed_as_it_is_stated(item):
+    """Its terms are put in the code's order, which must not change its value."""
+    names = {name: getattr(s, name) for name in GLOSSARY} | {word: function for function, (word, _) in OVER.items()}
+    for equation in item.equations:
+        for form in (form for form in equation.right_sides if not form.has(sympy.Piecewise)):
+            assert vanishes(sympy.sympify(text(form, code=equation.body), names) - form)
 
 
 def test_explain_keeps_phi_and_psi_apart(classroom):

@@ -1,0 +1,120 @@
+"""The free body of a slice, the index convention, and the graph of dependencies."""
+
+import io
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from srs import free_body
+from srs.catalogue import SRS_ITEMS
+from srs.symbols import GLOSSARY, s
+from ssa.report.ground import BLUE, GREY, INK, RED, SOILS
+
+SHAPE = {s.b: 3, s.h: 5, s.h_g: 2.6, s.alpha: 0.4, s.beta: 0.25, s.omega: -0.5}
+HEIGHTS = {s.z_left: 2.6, s.z_right: 2.3, s.z_w_left: 1.0, s.z_w_right: 0.8}
+
+
+def _arrow(axes: Any, tail: Any, tip: Any, colour: str, style: str = "-|>") -> None:
+    axes.annotate(
+        "", tip, tail, arrowprops={"arrowstyle": style, "color": colour, "lw": 1.8, "shrinkA": 0, "shrinkB": 0}
+    )
+
+
+def _free_body(axes: Any) -> None:
+    """Draw the very forces from which the equations are derived."""
+    sizes = {getattr(s, name): 1 for name in free_body.FORCES}
+
+    def vector(symbolic: Any) -> Any:
+        return np.array(symbolic.subs(SHAPE | HEIGHTS | sizes), dtype=float).ravel()
+
+    corner, top = vector(free_body.CORNER), 1.5 * np.array([1, np.tan(SHAPE[s.beta])])
+    outline = np.array([-corner, corner, top, -top]) + np.outer([0, 0, 1, 1], [0, SHAPE[s.h]])
+    axes.fill(*outline.T, facecolor=SOILS[0], edgecolor=INK)
+    for name, (force, place) in free_body.FORCES.items():
+        along, at = vector(force), vector(place)
+        if name in ("W", "K_E"):
+            tail, tip, label = at, at + along, at + along + [0.25, 0.25 * (name == "K_E")]
+        elif name[0] in "XS":
+            outward = [0.22 * np.sign(at[0]), 1.1] if name[0] == "X" else np.array([0.5, -0.1])
+            tail, tip = at + outward - 0.6 * along, at + outward + 0.6 * along
+            label = at + outward + ([0.55 * np.sign(at[0]), 0] if name[0] == "X" else [0.45, -0.3])
+        else:
+            tail, tip, label = at - 1.3 * along, at, at - 1.75 * along
+        colour = BLUE if name[0] in "UH" else RED if name[0] in "EXNS" else INK
+        _arrow(axes, tail, tip, colour)
+        text = "N = N' + U_b" if name == "N" else GLOSSARY[name].latex
+        axes.text(*label, f"${text}$", color=colour, ha="center", va="center", fontsize=15)
+    for start, name in ((outline[0], r"\alpha"), (outline[3], r"\beta")):
+        axes.plot([start[0], start[0] + 1.3], [start[1]] * 2, color=GREY, linewidth=1)
+        axes.text(start[0] + 1.0, start[1] + (0.1 if name == r"\alpha" else -0.32), f"${name}$", fontsize=13)
+    axes.plot([0, 0], [0, 6.6], ":", color=GREY, linewidth=1)
+    axes.text(0.08, 6.1, r"$-\omega$", fontsize=13)
+    _arrow(axes, (-1.5, -2.3), (1.5, -2.3), GREY, "<->")
+    _arrow(axes, (4.1, 0), (4.1, 5), GREY, "<->")
+    axes.text(0, -2.75, "$b$", fontsize=14, ha="center")
+    axes.text(4.25, 2.5, "$h$", fontsize=14)
+    axes.text(-3.9, -1.2, "← the mass slides", fontsize=11, color=GREY)
+    axes.set(xlim=(-4.2, 4.8), ylim=(-3, 7.2), aspect="equal")
+
+
+def _indices(axes: Any) -> None:
+    x = np.linspace(0, 14, 8)
+    ground, base = np.minimum(x * 0.6, 6), 6 * x / 14 - 0.055 * x * (14 - x)
+    axes.fill_between(x, base, ground, color=SOILS[0])
+    axes.plot([-2, *x, 16], [0, *ground, 6], color=INK)
+    axes.plot(x, base, color=RED, linewidth=2.2)
+    axes.vlines(x, base, ground, color=INK, linewidth=0.7)
+    for k, name in {0: "0", 1: "1", 3: "i-1", 4: "i", 6: "n-1", 7: "n"}.items():
+        axes.text(x[k], ground[k] + 0.35, f"${name}$", color=BLUE, ha="center", fontsize=14)
+    for k, name in {0: "1", 3: "i", 6: "n"}.items():
+        axes.text(
+            x[k] + 1 + 0.4 * np.sign(3 - k),
+            (ground[k : k + 2].sum() + base[k : k + 2].sum()) / 4 - 0.15,
+            f"${name}$",
+            ha="center",
+            fontsize=14,
+        )
+    axes.text(-2, 5, "interfaces 0 to n", color=BLUE, fontsize=13)
+    axes.text(-2, 4.1, "slices 1 to n, from the toe", fontsize=13)
+    axes.set(aspect="equal", ylim=(-1.5, 7.5))
+
+
+def _dependencies(axes: Any, rows: dict[str, dict[str, str]]) -> None:
+    """Draw an arc from each item to each that it uses: above the line to an earlier one, below it to a later one."""
+    ids = [item.id for item in SRS_ITEMS]
+    colours = {"T": GREY, "GD": "#009e73", "DD": BLUE, "IM": RED}
+    turn = np.linspace(0, np.pi, 40)
+    for k, id in enumerate(ids):
+        colour = colours[id.rstrip("0123456789")]
+        axes.text(k, 0, id, rotation=90, ha="center", va="center", color=colour, fontsize=10, weight="bold")
+        for other in (ids.index(name) for name in rows[id]["depends_on"].split() if name in ids):
+            side, reach = np.sign(k - other), abs(k - other) / 2
+            arc = (k + other) / 2 + reach * np.cos(turn), side * (1.3 + 0.6 * reach * np.sin(turn))
+            axes.plot(*arc, color=colour, linewidth=0.9, alpha=0.65)
+    axes.text(
+        -0.5,
+        11.6,
+        "An arc has the colour of the item that uses the other.\nAbove: it uses an earlier item.",
+        fontsize=10,
+    )
+    axes.text(-0.5, -9.6, "Below: it is passed a later item's result.", fontsize=10)
+    axes.set(xlim=(-1, len(ids)), ylim=(-10.5, 13.5))
+
+
+def images(rows: dict[str, dict[str, str]]) -> dict[str, bytes]:
+    """Return the three diagrams as PNG."""
+    drawings = {
+        "free-body": (_free_body, (6, 6.6)),
+        "indices": (_indices, (8, 4)),
+        "dependencies": (lambda axes: _dependencies(axes, rows), (10, 6)),
+    }
+    found = {}
+    for name, (draw, size) in drawings.items():
+        figure, image = Figure(figsize=size), io.BytesIO()
+        axes = figure.add_axes((0, 0, 1, 1))
+        axes.set_axis_off()
+        draw(axes)
+        figure.savefig(image, format="png", dpi=130)
+        found[name] = image.getvalue()
+    return found

@@ -1,0 +1,66 @@
+"""What the hand-written pages include: the input keys, the limits, and real output."""
+
+from collections.abc import Iterator
+from dataclasses import MISSING, fields
+from functools import cache
+from importlib.resources import files
+
+import ssa
+from generator.markdown import page_of, table
+from ssa import limits
+from ssa.report.figures import render_figures
+from ssa.slope.units import UNITS
+from ssa.studies.study import Study
+
+EXAMPLES = files("ssa.examples")
+
+
+def _keys(kind: type) -> Iterator[list[str]]:
+    for spec in (spec for spec in fields(kind) if "rule" in spec.metadata):
+        unit, rule = spec.metadata.get("unit", ""), str(spec.metadata["rule"]).replace("[", "\\[")
+        default = "required" if spec.default is MISSING else "" if spec.default in (None, "") else str(spec.default)
+        meaning, unit = spec.metadata["meaning"], str(UNITS["SI"]._asdict().get(unit, unit))
+        yield [f"`{spec.name}`", meaning, unit, rule, default.replace("False", "false")]
+
+
+def _reference() -> str:
+    heading = ("Key", "Meaning", "SI unit", "Allowed", "Default")
+    blocks = ["**Above the first table**", table(heading, _keys(ssa.Problem))]
+    for spec in (spec.metadata for spec in fields(ssa.Problem) if "table" in spec.metadata):
+        name = f"[[{spec['name']}]]" if spec["most"] else f"[{spec['name']}]"
+        blocks += [f"**`{name}`**", table(heading, _keys(spec["table"]))]
+    return page_of(*blocks)
+
+
+def _limits() -> str:
+    names = {
+        "Bytes in a file": limits.FILE_BYTES, "Levels of nesting": limits.NESTING, "Characters in a name": limits.TEXT,
+        "Vertices, in all the lines together": limits.VERTICES, "Layers": limits.LAYERS, "Loads": limits.LOADS,
+        "Slices": limits.SLICES, "Gauss points": limits.GAUSS_POINTS, "Circles in a grid": limits.GRID,
+        "Values in a sweep": limits.SWEEP_VALUES, "Uncertain inputs": limits.UNCERTAIN, "Samples": limits.SAMPLES,
+        "Samples times uncertain inputs": 5 * limits.SAMPLES,
+    }  # fmt: skip
+    return page_of(table(("What", "At most"), ((name, f"{value:,}") for name, value in names.items())))
+
+
+@cache
+def _runs() -> tuple[ssa.Result, list[Study]]:
+    uncertain = ssa.load(str(EXAMPLES / "reliability.toml"))
+    swept = ssa.sweep(ssa.load(str(EXAMPLES / "suction.toml")), "layer.1.suction_angle", [0, 15, 34])
+    return ssa.analyze(ssa.load(str(EXAMPLES / "input.txt"))), [
+        swept,
+        ssa.yield_coefficient(uncertain),
+        ssa.reliability(uncertain, 20_000),
+    ]
+
+
+def texts() -> dict[str, str]:
+    """Return the parts by file name."""
+    result, studies = _runs()
+    outputs = {f"parts/{study.name}.txt": str(study) for study in studies}
+    return {"parts/keys.md": _reference(), "parts/limits.md": _limits(), "parts/report.txt": str(result), **outputs}
+
+
+def images() -> dict[str, bytes]:
+    """Return the report's figures for the examples."""
+    return render_figures(*_runs())

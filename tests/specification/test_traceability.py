@@ -1,0 +1,139 @@
+"""traceability.csv must agree with the code, and the code must keep to its layers."""
+
+import ast
+import csv
+import inspect
+import re
+import sys
+from functools import cache
+from pathlib import Path
+from pkgutil import resolve_name
+
+import pytest
+
+import ssa
+from srs.catalogue import ITEMS, SRS_ITEMS, uses
+from srs.errata import ERRATA
+from ssa.methods.gauss import quadrature
+from tests.problems import CLASSROOM, EXAMPLES
+
+ROOT = Path(__file__).parents[2]
+with (ROOT / "traceability.csv").open(encoding="utf-8") as table:
+    ROWS = {row["id"]: row for row in csv.DictReader(table)}
+EACH_ROW = pytest.mark.parametrize("row", ROWS.values(), ids=ROWS)
+
+LAYERS = [
+    "errors limits console", "theory", "general", "data", "instance", "slope", "reading methods", "search",
+    "result", "cautions", "analysis", "studies", "report", "command", "__main__",
+]  # fmt: skip
+
+
+def functions(row):
+    return [resolve_name(name) for name in row["function"].split()]
+
+
+@cache
+def imports(module):
+    """Return the modules that one imports when it is loaded."""
+    statements = ast.parse((ROOT / f"{module.replace('.', '/')}.py").read_text(encoding="utf-8")).body
+    names = [node.module for node in statements if isinstance(node, ast.ImportFrom)]
+    return {name for name in names if (ROOT / f"{name.replace('.', '/')}.py").exists()}
+
+
+@cache
+def reach(module):
+    return {module}.union(*map(reach, imports(module)))
+
+
+def called_by(run):
+    """Return the code of every function that runs."""
+    seen = set()
+    quadrature.cache_clear()
+    sys.setprofile(lambda frame, event, _: seen.add(frame.f_code))
+    try:
+        run()
+    finally:
+        sys.setprofile(None)
+    return seen
+
+
+def never_called(ids, seen):
+    return [(id, f.__name__) for id in ids for f in functions(ROWS[id]) if inspect.unwrap(f).__code__ not in seen]
+
+
+def test_every_item_of_the_srs_has_a_row():
+    counts = {"T": 5, "GD": 9, "DD": 14, "IM": 6, "A": 10, "G": 3, "R": 11}
+    assert set(ROWS) == {f"{kind}{n + 1}" for kind, count in counts.items() for n in range(count)} | {"DC", *ITEMS}
+    assert len(SRS_ITEMS) == 34
+
+
+@EACH_ROW
+def test_a_row_names_only_what_exists(row):
+    assert functions(row)
+    assert set(row["depends_on"].split()) <= set(ROWS)
+    assert row["erratum"].split() == [erratum.id for erratum in ERRATA.values() if erratum.item == row["id"]]
+    assert row["tests"]
+    for path, name in (test.split("::") for test in row["tests"].split()):
+        assert f"\ndef {name}(" in (ROOT / path).read_text(encoding="utf-8")
+
+
+@EACH_ROW
+def test_a_row_agrees_with_the_code(row):
+    declared = row["depends_on"].split()
+    if item := ITEMS.get(row["id"]):
+        assert resolve_name(row["symbolic_check"]) is item
+        assert (row["title"], row["source"]) == (item.title, item.source)
+        assert functions(row) == [equation.function for equation in item.equations]
+        assert declared == item.assumptions.split() + uses(item)
+    else:
+        reached = set().union(*(reach(function.__module__) for function in functions(row)))
+        assert not [id for id in declared if id[0] != "A" and functions(ROWS[id])[0].__module__ not in reached]
+
+
+def test_every_module_with_an_id_has_its_row_and_every_equation_its_check():
+    numbered = {path: re.match(r"([a-z]+\d+)_", path.name) for path in (ROOT / "ssa").glob("*/*.py")}
+    for path, id in numbered.items():
+        equations = path.parent.name in ("theory", "general", "data", "instance")
+        if not id:
+            assert not equations or path.stem in ("__init__", "quantities")
+            continue
+        module, listed = resolve_name(f"ssa.{path.parent.name}.{path.stem}"), functions(ROWS[id[1].upper()])
+        assert {function.__module__ for function in listed} == {module.__name__}
+        if equations:
+            assert {
+                f for f in vars(module).values() if inspect.isfunction(f) and f.__module__ == module.__name__
+            } == set(listed)
+            assert all(">>>" in function.__doc__ for function in listed)
+
+
+def test_every_erratum_that_the_code_names_exists():
+    text = " ".join(path.read_text(encoding="utf-8") for path in (ROOT / "ssa").glob("*/*.py"))
+    named = {id for phrase in re.findall(r"errat(?:um|a)\s+([^)]*)\)", text) for id in re.findall("``(.*?)``", phrase)}
+    assert len(named) > 20
+    assert named <= set(ERRATA)
+
+
+def test_the_main_job_calls_every_item_of_the_srs(command):
+    seen = called_by(lambda: command(EXAMPLES / "input.txt"))
+    assert never_called([id for id, row in ROWS.items() if row["source"].startswith("Frankis")], seen) == []
+
+
+def test_the_other_methods_call_every_equation_of_the_papers():
+    def runs():
+        ssa.sweep(ssa.load(CLASSROOM), "layer.2.ru", [0.2], lambda_solver="newton")
+        ssa.analyze(ssa.load(CLASSROOM), lambda_solver="secant")
+
+    assert never_called([id for id, item in ITEMS.items() if item not in SRS_ITEMS], called_by(runs)) == []
+
+
+def test_imports_point_one_way():
+    level = {name: k for k, names in enumerate(LAYERS) for name in names.split()}
+    for path in (ROOT / "ssa").rglob("[a-z]*.py"):
+        module = ".".join(path.relative_to(ROOT).with_suffix("").parts)
+        for other in imports(module):
+            assert other.startswith("ssa.")
+            assert level[other.split(".")[1]] <= level[module.split(".")[1]], f"{module} imports {other}"
+
+
+def test_every_public_name_resolves():
+    assert all(getattr(ssa, name).__name__ == name for name in ssa.__all__)
