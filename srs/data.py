@@ -47,8 +47,8 @@ def _layered(rng: np.random.Generator) -> Values:
     return {name: draw(rng, name, (2, *SHAPE)) for name in ("y_top", "y_bottom", "gamma", "gamma_sat")}
 
 
-_WET = Min(Max(s.y_water, s.y_bottom), s.y_top)
-_DRY_PART, _WET_PART = s.gamma * (s.y_top - _WET), s.gamma_sat * (_WET - s.y_bottom)
+_HELD = {s.y_w: Min(Max(s.y_water, s.y_bottom), s.y_top)}
+_DRY, _WET = s.gamma * (s.y_top - s.y_w), s.gamma_sat * (s.y_w - s.y_bottom)
 
 DD1 = item(
     "DD1",
@@ -59,18 +59,20 @@ DD1 = item(
     "The unit weight is integrated up a layer, with the table below, within and above it.",
     Equation(
         dd1_slice_weight.slice_weight,
-        {s.W: s.b * Layers(_DRY_PART + _WET_PART)},
+        {s.W: s.b * Layers(_DRY + _WET)},
         lambda W: integrated_weight(W, 1),
         _layered,
+        where=_HELD,
     ),
     Equation(
         dd1_slice_weight.weight_moment,
         {
             s.W_moment: s.b
-            * Layers(_DRY_PART * ((s.y_top + _WET) / 2 - s.y_slip) + _WET_PART * ((_WET + s.y_bottom) / 2 - s.y_slip))
+            * Layers(_DRY * ((s.y_top + s.y_w) / 2 - s.y_slip) + _WET * ((s.y_w + s.y_bottom) / 2 - s.y_slip))
         },
         lambda moment: integrated_weight(moment, Y - s.y_slip),
         _layered,
+        where=_HELD,
     ),
 )
 
@@ -125,8 +127,9 @@ DD4 = item(
     "Hydrostatic pressure is integrated up the interface, with the table below, within and above it.",
     Equation(
         dd4_interslice_water_force.interslice_water_force,
-        {s.H: s.gamma_w * (WETTED**2 / 2 + POND * WETTED)},
+        {s.H: s.gamma_w * (s.wetted**2 / 2 + s.pond * s.wetted)},
         pressure_on_interface,
+        where={s.wetted: WETTED, s.pond: POND},
     ),
 )
 
@@ -211,8 +214,9 @@ DD10 = item(
     "The free body is solved with E = X = 0, and its normal force is put into T3 and T4.",
     Equation(
         dd10_resistive_shear.free_resistive_shear,
-        {s.R: (_DOWN * cos(s.alpha) + _RIGHT * sin(s.alpha) - s.U_b) * s.tan_phi + s.c * s.b / cos(s.alpha)},
+        {s.R: s.N_free * s.tan_phi + s.c * s.b / cos(s.alpha)},
         lambda R: [R.subs(body.DIFFERENCES) - body.strength(body.base_reactions()[0]).subs(body.NO_INTERSLICE)],
+        where={s.N_free: _DOWN * cos(s.alpha) + _RIGHT * sin(s.alpha) - s.U_b},
     ),
 )
 

@@ -1,11 +1,13 @@
 """The form of an erratum."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 import sympy
 
 from srs.algebra import Expr, evaluate
+from srs.catalogue import ITEMS
 from srs.effects import Effect
 from srs.item import draw, plain
 
@@ -25,6 +27,13 @@ class Erratum:
     printed: Expr
     right: Expr
     effect: Effect | None = None
+
+    def shown(self, printer: Callable[..., str]) -> list[str]:
+        """Return the printed and the right form, written as the item's own equations are."""
+        equations = ITEMS[self.item].equations if self.item in ITEMS else ()
+        short = {form: symbol for e in equations for symbol, form in e.where.items() if form.is_Function}
+        code = "".join(equation.body for equation in equations)
+        return [printer(sympy.sympify(form).xreplace(short), code=code) for form in (self.printed, self.right)]
 
     def differs(self) -> bool:
         """Say whether the two forms really differ, by finding inputs at which they do."""

@@ -62,10 +62,13 @@ def _worked(equation: Equation, example: Example) -> Iterator[str]:
     index, code = example.entry, equation.body
     if example.context:
         yield f"  [{example.context}]"
-    for (symbol, expression), result in zip(equation.stated.items(), results, strict=True):
+    for symbol, expression in equation.where.items():
+        values[symbol.name] = evaluate(expression, values)
+    results = [values[symbol.name] for symbol in equation.where] + results
+    for (symbol, expression), result in zip({**equation.where, **equation.stated}.items(), results, strict=True):
         unit, pad = GLOSSARY[symbol.name].unit, " " * len(symbol.name)
         yield wrapped(text(expression, code=code), f"  {symbol} = ")
-        if expression.free_symbols:
+        if expression.free_symbols and symbol.name != "y_w":  # that one has a value in each layer
             yield wrapped(_with_numbers(expression, values, index, code), f"  {pad} = ")
             yield f"  {pad} = {number(_pick(result, index), unit)}" + f" {unit}" * (unit not in ("1", "rad"))
         for part in sorted(expression.atoms(*OVER) - expression.atoms(Layers), key=str):

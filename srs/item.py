@@ -2,7 +2,7 @@
 
 import inspect
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -53,6 +53,8 @@ class Equation:
     proof: Callable[..., Iterable[Expr]] | None = None
     inputs: Callable[[np.random.Generator], Values] = lambda rng: {}
     read: Callable[[Values, Any], tuple[Values, list[Any]]] = as_named
+    where: Mapping[Expr, Expr] = field(default_factory=dict)
+    """Abbreviations in ``stated``. Each may use those before it."""
 
     def arguments(self, rng: np.random.Generator) -> Values:
         """Return random arguments for the function."""
@@ -69,8 +71,8 @@ class Equation:
 
     @property
     def right_sides(self) -> list[Expr]:
-        """The stated expressions."""
-        return list(self.stated.values())
+        """The stated expressions, with their abbreviations written out."""
+        return [form.subs(list(self.where.items())[::-1]) for form in self.stated.values()]
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,7 @@ class Item:
 
     def symbols(self) -> list[str]:
         """Return the names of the symbols in its equations, the results first."""
-        results = [symbol.name for equation in self.equations for symbol in equation.stated]
+        results = [symbol.name for equation in self.equations for symbol in {**equation.stated, **equation.where}]
         rest = {
             symbol.name for equation in self.equations for side in equation.right_sides for symbol in side.free_symbols
         }

@@ -46,11 +46,14 @@ def _arranged(expression: Expr, code: str) -> Expr:
         words = [*nearest * (names <= set(nearest)), *re.findall(r"\w+", code), *GLOSSARY]
         shared = {name for name in names if sum(name in map(str, part.free_symbols) for part in parts) > 1}
 
-        def place(part: Expr) -> list[int]:
+        def place(part: Expr) -> tuple[bool, list[int]]:
             own = set(map(str, part.free_symbols))
-            return sorted(words.index(name) for name in (own - shared or own) if name in words)
+            last = expression.is_Mul and bool(re.match(r"(sin|cos|tan|Layers)[(_]", str(part)))  # as one writes them
+            return last, sorted(words.index(name) for name in (own - shared or own) if name in words)
 
         parts.sort(key=place)
+        if expression.is_Add and len(parts) == 2:  # a - b, not -b + a
+            parts.sort(key=lambda part: part.could_extract_minus_sign())
     with sympy.evaluate(False):
         return expression.func(*(_arranged(part, code) for part in parts))
 

@@ -125,12 +125,9 @@ DD14 = item(
     "their constants are a model, and are not derived.",
     Equation(
         dd14_soil_stiffness.normal_stiffness,
-        {
-            s.K_n: sympy.Piecewise(
-                (K_0, s.delta_v <= 0), (K_0 / 100 + s.kappa / (s.delta_v + 100 * s.kappa / (99 * K_0)), True)
-            )
-        },
+        {s.K_n: sympy.Piecewise((s.K_0, s.delta_v <= 0), (s.K_0 / 100 + s.kappa / (s.delta_v + s.opening), True))},
         confined_compression,
+        where={s.K_0: K_0, s.opening: 100 * s.kappa / (99 * s.K_0)},
     ),
     Equation(
         dd14_soil_stiffness.joint_strength,

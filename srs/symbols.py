@@ -39,6 +39,11 @@ y_ground | y_{us} | m | 5 8 | | height of the ground
 y_water | y_{wt} | m | -2 12 | | height of the water table; minus infinity if there is none
 y_top | y_{top} | m | 5 8 | | top of a layer within a slice
 y_bottom | y_{bot} | m | 1 4 | | bottom of a layer within a slice
+y_w | y_w | m | 1 8 | | the water table, held within a layer
+wetted | h_w | m | 0 8 | | wetted height of an interface
+pond | d_w | m | 0 4 | | depth of the pond above an interface
+K_0 | K_0 | kPa/m | 1e6 1e7 | | normal stiffness of a closed joint
+opening | A | m | 1e-7 1e-6 | | the opening that makes the two branches of K_n meet
 alpha | \alpha | rad | -0.6 1 | DD5 | angle of the base, positive where it rises away from the toe
 alpha_next | \alpha_{i+1} | rad | -0.6 1 | DD5 | angle of the next slice's base
 beta | \beta | rad | -0.6 0.9 | DD5 | angle of the top
@@ -95,6 +100,7 @@ z_right | z_i | m | 0.5 3 | | height of E above the slip surface, on the right
 z_w_left | z_{w,i-1} | m | 0.5 3 | | height of H above the slip surface, on the left
 z_w_right | z_{w,i} | m | 0.5 3 | | height of H above the slip surface, on the right
 N | N | kN/m | 50 400 | GD1 | total normal force on the base
+N_free | N^* | kN/m | 50 400 | | effective normal force without interslice forces
 N_eff | N' | kN/m | 50 400 | GD1 | effective normal force on the base
 P | P | kN/m | 30 200 | GD3 | resistive shear
 S | S | kN/m | 30 200 | GD4 | mobile shear

@@ -34,7 +34,7 @@ def derivation(item: Item) -> Check:
 def units(item: Item) -> Check:
     """Check that every term of every equation has the dimensions of its result."""
     for equation in item.equations:
-        for symbol, expression in equation.stated.items():
+        for symbol, expression in {**equation.where, **equation.stated}.items():
             check_dimensions(symbol, expression)
     return Check(True, "agree")
 

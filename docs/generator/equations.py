@@ -44,7 +44,8 @@ def _source(function: Callable[..., Any], docstring: bool) -> str:
 
 def _beside(equation: Equation) -> str:
     lines = r" \\[1ex] ".join(
-        f"{latex(symbol)} &= {latex(form, equation.body)}" for symbol, form in equation.stated.items()
+        f"{latex(symbol)} &= {latex(form, equation.body)}"
+        for symbol, form in {**equation.where, **equation.stated}.items()
     )
     maths = f"$$\n\\begin{{aligned}} {lines} \\end{{aligned}}\n$$"
     return box(box(maths, "maths") + "\n" + box(_source(equation.function, docstring=False), "code"), "beside", 4)
@@ -62,14 +63,12 @@ def _symbols(names: Iterable[str]) -> str:
 
 
 def _erratum(erratum: Erratum) -> str:
-    def form(expression: Any) -> str:
-        return f"$$\n\\begin{{aligned}} & {latex(expression)} \\end{{aligned}}\n$$"
-
+    printed, right = (f"$$\n\\begin{{aligned}} & {form} \\end{{aligned}}\n$$" for form in erratum.shown(latex))
     name = f" `{erratum.of}`" * bool(erratum.of)
     return page_of(
         f"({erratum.id})=\n### {erratum.id}",
         f"{erratum.place[0].upper()}{erratum.place[1:]} (see {links([erratum.item])}). {erratum.fault}",
-        f"Printed{name}:", form(erratum.printed), "Right:", form(erratum.right),
+        f"Printed{name}:", printed, "Right:", right,
         f"Effect on the factor of safety: {erratum.effect}." if erratum.effect else "",
     )  # fmt: skip
 

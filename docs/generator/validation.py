@@ -39,7 +39,8 @@ def page() -> str:
     return page_of(
         "# Validation",
         "Ours are computed with default settings and total interslice forces, as the published values were. The "
-        "difference is from the published value, which carries its authors' slicing error of up to 2%. The inputs are "
+        "difference is from the published value, which carries its authors' slicing error and can be about 2% "
+        "off. The inputs are "
         "in `tests/published/cases`, and the tests hold each row to its reference.",
         "## Given surfaces",
         "The reference is an independent solver's value with 4,000 slices.",

@@ -122,7 +122,7 @@ def search(figure: Figure, result: Result) -> None:
     right.set(xlabel="surfaces tried", ylabel="factor of safety", title="Convergence (R8)", xlim=(0, None))
     right.xaxis.set_major_locator(MaxNLocator(3))
     right.grid()
-    right.legend()
+    right.legend(loc="upper right", frameon=True, edgecolor="white", framealpha=0.9)
 
 
 def best_circle(result: Result) -> Arcs | None:
