@@ -114,6 +114,11 @@ def _describe(critical: Critical) -> Result:
     if not abs(change := drift(section, pieces, method, count, headline)) < DRIFT:
         effect = "there is no root" if np.isnan(change) else f"the factor moves by {change:+.1%}"
         warnings.append(f"With many more {'Gauss points' if method == 'gauss' else 'slices'} {effect}; use more.")
+    if face and face.circle and pieces.center is None and (headline.lam or 0.0) < 0:
+        warnings.append(
+            "The critical polyline has a negative lambda: tension in its scarp is using up the interslice shear, so "
+            f"its factor may be too low. The best circle gives {face.circle.fs:.3f}."
+        )
     center = radius = record = None
     if isinstance(surface, Arcs):
         x, y = frame.outward(surface.center_x, surface.center_y)[0, 0].tolist()

@@ -28,6 +28,13 @@ LARGEST_ANGLE = 80.0
 WALK_STEP = 2.0
 """Degrees between the values of arctan λ that :func:`walk` tries."""
 
+LEAST_LAMBDA, MOST_LOSS = -0.1, 0.01
+"""How low a search lets a polyline's λ go, and what share of the factor that may cost.
+
+With a negative λ the interslice shear drives the slide. A search soon learns to build such shapes, whose factors
+fall far below even Janbu's.
+"""
+
 
 class System(Protocol):
     """The equilibrium equations of a batch."""
@@ -81,12 +88,12 @@ def force_factor(system: System, fs: Array, lam: Array) -> Array:
 
 @np.errstate(all="ignore")
 def balance(
-    system: System, fs: Array, lam: Array, tolerance: float = TOLERANCE, steps: int = 30, least: float = -np.inf
+    system: System, fs: Array, lam: Array, tolerance: float = TOLERANCE, steps: int = 30, held: bool = False
 ) -> tuple[Array, Array, Array]:
     """Return the factor and λ that satisfy force and moment together, by Broyden's method from a start.
 
-    A row that needs a λ below ``least`` stops there with only its forces balanced. The third array is the
-    moment that is then left over, and is zero for a true root.
+    If ``held``, λ keeps to ``LEAST_LAMBDA`` and ``MOST_LOSS``. A row that needs a lower one stops there with only
+    its forces balanced. The third array is the moment that is then left over, and is zero for a true root.
     """
     found, rows = np.full((3, len(fs)), np.nan), np.arange(len(fs))
 
@@ -108,6 +115,8 @@ def balance(
         by_factor = derivative(0)
     jacobian, reach = np.stack([by_factor, derivative(1)], axis=1), np.full(len(fs), 0.5)
     positive = (lam == 0) & (r[1] - r[0] * jacobian[1, 0] / jacobian[0, 0] < -tolerance)
+    gain = np.maximum(-jacobian[0, 1] / jacobian[0, 0], MOST_LOSS / -LEAST_LAMBDA)  # of log FS with λ
+    least = -MOST_LOSS / gain if held else np.full(len(fs), -np.inf)
     for count in range(steps + 1):
         (a, b), (c, d) = jacobian
         moment, rise = r[1] - r[0] * c / a, d - b * c / a  # and its rate with λ, were the forces balanced
@@ -127,8 +136,8 @@ def balance(
         step = np.where(active, step * np.minimum(1.0, reach / length), 0.0)
         if left < 0.7 * len(rows):
             system = take(system, active)
-            rows, reach, positive, length, z, r, step, jacobian, active = (
-                values[..., active] for values in (rows, reach, positive, length, z, r, step, jacobian, active)
+            rows, reach, positive, least, length, z, r, step, jacobian, active = (
+                values[..., active] for values in (rows, reach, positive, least, length, z, r, step, jacobian, active)
             )
         r_new = residuals(z + step)
         sound = active & np.isfinite(r_new[0] + r_new[1])

@@ -92,13 +92,13 @@ def _plane(mesh: Mesh) -> Array:
 
 @np.errstate(all="ignore")
 def factors(
-    mesh: Mesh, method: str, tolerance: float = TOLERANCE, steps: int = 30, start: float = 0.0, least: float = -np.inf
+    mesh: Mesh, method: str, tolerance: float = TOLERANCE, steps: int = 30, start: float = 0.0, held: bool = False
 ) -> Factors:
-    """Solve a batch, in at most so many ``steps`` from λ = ``start``, and with λ no lower than ``least``."""
+    """Solve a batch, in at most so many ``steps`` from λ = ``start``. See :func:`balance` for ``held``."""
     if isinstance(mesh, Gauss) or method in RIGOROUS:
         system = _system(mesh, method)
         guess = system.guess()
-        fs, lam, leftover = balance(system, guess, np.full_like(guess, start), tolerance, steps, least)
+        fs, lam, leftover = balance(system, guess, np.full_like(guess, start), tolerance, steps, held)
         if np.isnan(fs).any() and (plane := np.isnan(fs) & _plane(mesh)).any():
             fs[plane] = force_factor(take(system, plane), guess[plane], np.zeros(plane.sum()))
     else:

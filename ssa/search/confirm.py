@@ -6,12 +6,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ssa import limits
+from ssa.methods.roots import MOST_LOSS
 from ssa.methods.solve import LEAST_M_ALPHA, Solution, cut_pieces, discretise, factors, solve
 from ssa.search.population import Islands, express, populate
 from ssa.search.r7_breed import scatter
 from ssa.search.trials import Tally, Trials
 from ssa.slope.pieces import Pieces
 from ssa.slope.section import Section
+from ssa.slope.slices import make_slices
 from ssa.slope.surfaces import Surfaces
 
 DRIFT = 0.003
@@ -35,6 +37,11 @@ def drift(section: Section, pieces: Pieces, method: str, slices: int, solution: 
     return float(factors(finer, method, 1e-8, start=solution.lam or 0.0).fs[0] / (solution.fs or np.nan) - 1)
 
 
+def _driven_by_shear(section: Section, pieces: Pieces, fs: float) -> bool:
+    """Say whether a factor is well below Janbu's, which has no interslice shear."""
+    return bool(fs < (1 - 2 * MOST_LOSS) * factors(make_slices(section, pieces, ENOUGH_SLICES), "janbu").fs[0])
+
+
 def judge(trials: Trials, surface: Surfaces) -> Found | None:
     """Return one surface with its factor if that is sound; otherwise count the refusal."""
     section, method = trials.space.section, trials.method
@@ -46,6 +53,8 @@ def judge(trials: Trials, surface: Surfaces) -> Found | None:
         reported = solve(discretise(section, pieces, method, wanted), method)
     if reported.fs is None or solution.fs is None or (solution.m_alpha or 1.0) < LEAST_M_ALPHA:
         trials.tally.refused["not confirmed by the careful solver"] += 1
+    elif pieces.center is None and (solution.lam or 0.0) < 0 and _driven_by_shear(section, pieces, solution.fs):
+        trials.tally.refused["negative lambda"] += 1
     elif not abs(drift(section, pieces, method, max(wanted, ENOUGH_SLICES), solution)) < 0.9 * DRIFT:
         trials.tally.refused["factor moves with more slices"] += 1
     else:

@@ -21,13 +21,9 @@ TOLERANCE = 2e-5
 STEPS = 10
 """A trial that has not converged in this many steps counts as having no root."""
 
-LEAST_LAMBDA = -0.1
-"""A polyline that needs a lower λ is refused. Interslice shear would be driving the slide, and a search
-soon learns to build such shapes: their factors are far below those of every other method."""
-
 PENALTY = 25.0
-"""Such a polyline still gets a rank, so that a population can find its way out from among them: its factor
-at that λ, raised by this multiple of the relative moment left over."""
+"""A polyline that needs too negative a λ is refused, but still gets a rank, so that a population can find its way
+out from among them: its factor at the least λ allowed, raised by this multiple of the relative moment left over."""
 
 CHUNK = 80_000
 """Slices solved at once: enough to spread the cost of each call, few enough to stay in the cache."""
@@ -88,14 +84,13 @@ class Trials:
         if kept.any():
             pieces = pieces if kept.all() else take(pieces, kept)
             mesh = discretise(self.space.section, pieces, self.method, self.slices, self.points)
-            least = LEAST_LAMBDA if pieces.center is None else -np.inf
             tolerance = TOLERANCE if self.method in RIGOROUS else TOLERANCE / 20  # their iteration is cheaper
-            found = factors(mesh, self.method, tolerance, self.steps, least=least)
+            found = factors(mesh, self.method, tolerance, self.steps, held=pieces.center is None)
             sound = self.tally.keep(
                 {NO_ROOT: np.isnan(found.fs), f"m_alpha below {LEAST_M_ALPHA}": found.m_alpha < LEAST_M_ALPHA}
             )
             held = sound & (found.leftover > 0)
-            self.tally.keep({f"lambda below {LEAST_LAMBDA}": held})
+            self.tally.keep({"negative lambda": held})
             self.tally.rootless = found.fs.min(initial=self.tally.rootless, where=held)
             fs[kept] = np.where(sound, found.fs * np.where(held, 1.001 + PENALTY * found.leftover, 1.0), np.inf)
         return fs

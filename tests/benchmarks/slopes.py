@@ -5,7 +5,7 @@ import numpy as np
 import ssa
 from tests.problems import moved, under
 
-KINDS = ("benches", "seam", "dam", "pond", "vertical", "sand", "wide", "survey", "loaded", "layers")
+KINDS = ("benches", "seam", "dam", "pond", "vertical", "sand", "wide", "survey", "loaded", "layers", "clay")
 
 
 def soil(rng, top, cohesion=(5, 35), friction=(15, 35)):
@@ -37,11 +37,15 @@ def slope(kind, seed):
     ground = _ground(kind, rng, height)
     strong = (2 * height, 5 * height) if kind == "vertical" else (0.4 * height, 2.5 * height)
     layers = [soil(rng, ground, (0, 0), (30, 42)) if kind == "sand" else soil(rng, ground, strong)]
+    if kind == "clay":
+        layers = [soil(rng, ground, (2 * height, 5 * height), (0, 0))]
     extra = {}
     if kind in ("seam", "wide", "survey"):
         level, dip = height * rng.uniform(-0.4, 0.4), np.tan(np.radians(rng.uniform(-12, 28))) * (kind != "wide")
         layers.append(soil(rng, under(ground, level, dip), (0, 5), (8, 16)))
         layers.append(soil(rng, under(ground, level - 10 ** rng.uniform(-1.5, 0), dip), strong, (25, 38)))
+    elif kind == "clay":
+        layers.append(ssa.Layer(top=under(ground, -rng.uniform(0.1, 1.5) * height), impenetrable=True))
     elif kind != "vertical":
         for level in np.sort(rng.uniform(-0.6, 0.8, 5 if kind == "layers" else rng.integers(0, 3)))[::-1]:
             layers.append(soil(rng, under(ground, level * height), (0.2 * height, 2.5 * height), (8, 35)))

@@ -138,6 +138,12 @@ def test_surfaces_without_a_root_are_counted_and_warned_of():
     assert warned(result, "may hide a lower minimum: Bishop gives 1.42")
 
 
+def test_interslice_shear_is_not_left_to_drive_a_slide_in_clay():
+    result = ssa.analyze(case("stolle-guo-2008-case2"), search="polyline")
+    assert result.fs > 0.98 * result.methods["janbu"].fs
+    assert warned(result, "negative lambda")
+
+
 def test_a_line_load_does_not_shrink_the_mass_to_a_point():
     result = ssa.analyze(simple(None, loads=[ssa.Load(x=25, force=200)]), method="bishop")
     assert warned(result, "under a line load")
