@@ -30,7 +30,11 @@ def search_circles(trials: Trials, rng: np.random.Generator, effort: float, belo
     if islands.fs.min(initial=np.inf) > 0.997 * below:
         return islands.champions()
     founders = distinct_best(space, islands, _scaled(3, effort, 0.5), 0.1, margin=0.08)
-    finals = evolve(trials, founders, rng, _scaled(20, effort, 0.25), 0.03, _stop(45, 10, 2e-6, effort))
+    finals = evolve(trials, founders, rng, _scaled(20, effort, 0.25), 0.03, _stop(30, 7, 3e-5, effort))
+    if len(finals):  # an island can shrink onto a ridge short of its lowest point, so the best is scattered afresh
+        ranked = finals.champions()
+        again = evolve(trials, ranked.only(slice(1)), rng, 30, 0.008, _stop(25, 8, 1e-6, effort))
+        finals = again.champions() + ranked.only(slice(1, None))
     trials.tally.progress(0.2)
     others = islands.champions()
     return finals.champions() + others.only(others.fs[:, 0] > 1.01 * finals.fs.min(initial=np.inf))
