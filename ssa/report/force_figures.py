@@ -89,9 +89,9 @@ def base_shear(figure: Figure, result: Result) -> None:
     """Draw the strength and the shear on the base by each method, and any seismic force."""
     w, units, s = result._working, UNITS[result.problem.units], result._working.slices
     panels = figure.subplots(3 if s.K_E.any() else 2, 1, sharex=True)
-    wide = s.b[0] > 1e-3 * s.b.mean()  # the sliver under a line load has a stress without limit
+    wide = s.b[0] > 0.02 * s.b.mean()  # slivers are left out: under a line load the stress has no limit
     for forces, pen in _solved(result):
-        shown = forces.base_length > 1e-4 * forces.base_length.mean()
+        shown = forces.base_length > 0.02 * forces.base_length.mean()
         for axes, values in zip(panels, (forces.P, forces.S), strict=False):
             axes.plot(_user_x(result, forces.x[shown]), values[shown] / forces.base_length[shown], **pen)
     x = _user_x(result, s.x[0])

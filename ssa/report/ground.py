@@ -63,6 +63,9 @@ def draw_ground(axes: Axes, problem: Problem, view: Array, pale: bool = False) -
         axes.plot(x, table, "--", color=BLUE, linewidth=1.5, label=None if pale else "water table")
     axes.plot(x, lines[0], color=INK, linewidth=1.4)
     _draw_loads(axes, problem, x, lines[0], view)
+    if abs(view).max() >= 1e4:  # survey coordinates need room
+        axes.locator_params(nbins=4)
+        axes.figure.subplots_adjust(left=0.14)
     axes.set(
         xlim=view[:, 0], ylim=view[:, 1], xlabel=f"x [{units.length}]", ylabel=f"y [{units.length}]", aspect="equal"
     )
