@@ -19,6 +19,7 @@ from ssa.methods.gauss import normal_intensity, place_points
 from ssa.methods.general import interslice_gain
 from ssa.methods.janbu import correction_factor
 from ssa.methods.lambda_solvers import secant_step
+from ssa.methods.statics import free_shears, load_couple
 from ssa.slope.slices import load_columns
 
 _BISHOP_PART = s.rho - s.A * tan(s.alpha) / s.fs
@@ -46,6 +47,16 @@ def _whole_product(**arguments: Any) -> Any:
     carry = carry_factors(**arguments).copy()
     carry[..., :-1] = carry[..., :1]
     return carry
+
+
+def _lost_brackets(s: Any, delta_H: Any) -> tuple[Any, Any]:
+    (R, T), cohesion = free_shears(s, delta_H), s.c * s.base_length
+    return cohesion - R, T - cohesion
+
+
+def _no_arm(s: Any, **water: Any) -> Any:
+    """Trade each surcharge's arm about the circle's centre for an arm of one."""
+    return load_couple(s, **water) + s.Q * s.omega.cos * (1 - (s.x - s.ends.center[:, :1]))
 
 
 def _no_water(**arguments: Any) -> Any:
@@ -124,6 +135,7 @@ ERRATA = (
         "M",
         s.q_y * s.b,
         s.q_y * s.b * s.x,
+        Effect(load_couple, _no_arm, "bishop"),
     ),
     Erratum(
         "alok-recurrence",
@@ -185,6 +197,7 @@ ERRATA = (
         "Q_s",
         (s.W * sin(s.alpha) - _COHESION + _FRICTION / s.fs) / s.m_theta,
         NA7.form(1).subs({s.T: s.W * sin(s.alpha), s.R: _COHESION + _FRICTION - s.U_b * s.tan_phi}),
+        Effect(free_shears, _lost_brackets, "spencer", CASE_1),
     ),
     Erratum(
         "naderi-product",
