@@ -12,7 +12,7 @@ from ssa.methods.rfem_mesh import make_elements
 from ssa.methods.solve import LABELS, Solution, cut_pieces, discretise, solve
 from ssa.result import MethodResult, Result, RfemResult, SearchResult, SlipSurface, Working
 from ssa.search.confirm import DRIFT, drift
-from ssa.search.critical import Face, Progress, search
+from ssa.search.critical import HIDDEN, Face, Progress, search
 from ssa.slope.given import Mass, given_mass
 from ssa.slope.pieces import Pieces
 from ssa.slope.problem import METHODS, Analysis, Problem
@@ -23,6 +23,9 @@ from ssa.slope.slips import defaults_assumed, likely_slips
 from ssa.slope.surfaces import Arcs
 from ssa.slope.units import UNITS
 from ssa.theory.quantities import Array
+
+SETTINGS = [spec.name for spec in fields(Analysis)] + ["search", "seed"]
+"""What a call or a flag may override."""
 
 
 def analyze(problem: Problem, *, progress: Progress | None = None, **settings: Any) -> Result:
@@ -45,16 +48,15 @@ def analyze(problem: Problem, *, progress: Progress | None = None, **settings: A
     """
     first, *others = (_describe(critical) for critical in locate(configure(problem, **settings), progress))
     warnings = (*first.problem.notes, *likely_slips(first.problem), *first.warnings)
-    hidden = (f"On the face that moves {o.direction}: {w}" for o in others for w in o.warnings if "may hide" in w)
+    hidden = (f"On the face that moves {o.direction}: {w}" for o in others for w in o.warnings if w.startswith(HIDDEN))
     return replace(first, warnings=(*warnings, *hidden), other_faces=tuple(others))
 
 
 def configure(problem: Problem, **settings: Any) -> Problem:
     """Return the problem with the settings that are not None."""
     settings = {name: value for name, value in settings.items() if value is not None}
-    known = [spec.name for spec in fields(Analysis)] + ["search", "seed"]
-    for name in settings.keys() - known:
-        raise refuse(name, f"unknown setting.{suggestion(name, known)}")
+    for name in settings.keys() - SETTINGS:
+        raise refuse(name, f"unknown setting.{suggestion(name, SETTINGS)}")
     if not settings:
         return problem
     shape, seed = settings.pop("search", None), settings.pop("seed", problem.search.seed)
@@ -121,8 +123,7 @@ def _describe(critical: Critical) -> Result:
         )
     center = radius = record = None
     if isinstance(surface, Arcs):
-        x, y = frame.outward(surface.center_x, surface.center_y)[0, 0].tolist()
-        center, radius = (x, y), surface.radius.item()
+        center, radius = surface.as_given(frame)
         if problem.surface and problem.surface.center:
             center = problem.surface.center
     if face:
@@ -135,7 +136,7 @@ def _describe(critical: Critical) -> Result:
         )
     return Result(
         problem, method, fs, headline.lam, frame.direction,
-        SlipSurface(frame.ordered(frame.outward(slices.x_edge[0], slices.y_edge[0])), center, radius),
+        SlipSurface(slices.corners(frame), center, radius),
         {name: MethodResult(s.fs, s.lam, s.reason) for name, s in solutions.items()},
         rfem, record, tuple(warnings), tuple(defaults_assumed(problem)),
         Working(section, surface, slices, points, solutions, solution, element, face),

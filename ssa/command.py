@@ -7,7 +7,7 @@ from importlib.resources import files
 from pathlib import Path
 
 import ssa
-from ssa.analysis import analyze, configure
+from ssa.analysis import SETTINGS, analyze, configure
 from ssa.console import progress_bar, say
 from ssa.errors import refuse
 from ssa.reading.r1_read_input import load
@@ -21,8 +21,6 @@ from ssa.studies.reliability_study import check_samples, reliability
 from ssa.studies.study import Study, all_cores
 from ssa.studies.sweep_study import sweep, swept_problems
 from ssa.studies.yield_study import yield_coefficient
-
-SETTINGS = [spec.name for spec in fields(Analysis)] + ["search", "seed"]
 
 
 def parser() -> argparse.ArgumentParser:

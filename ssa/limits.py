@@ -13,5 +13,7 @@ GAUSS_POINTS = 40
 GRID = 1_000_000
 """Circles in a grid search."""
 SAMPLES = 2_000_000
+SAMPLED_VALUES = 10_000_000
+"""Samples times uncertain inputs."""
 UNCERTAIN = 50
 SWEEP_VALUES = 1_000

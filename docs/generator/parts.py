@@ -38,7 +38,7 @@ def _limits() -> str:
         "Vertices, in all the lines together": limits.VERTICES, "Layers": limits.LAYERS, "Loads": limits.LOADS,
         "Slices": limits.SLICES, "Gauss points": limits.GAUSS_POINTS, "Circles in a grid": limits.GRID,
         "Values in a sweep": limits.SWEEP_VALUES, "Uncertain inputs": limits.UNCERTAIN, "Samples": limits.SAMPLES,
-        "Samples times uncertain inputs": 5 * limits.SAMPLES,
+        "Samples times uncertain inputs": limits.SAMPLED_VALUES,
     }  # fmt: skip
     return page_of(table(("What", "At most"), ((name, f"{value:,}") for name, value in names.items())))
 

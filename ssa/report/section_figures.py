@@ -137,7 +137,7 @@ def centres(figure: Figure, result: Result) -> None:
     axes, w, circle = figure.subplots(), result._working, best_circle(result)
     assert circle is not None
     found = (w.face and w.face.centre_map) or map_around(Trials(Space(w.section), result.method, Tally(), 20), circle)
-    arc, centre = _outline(w.section, circle), w.section.frame.outward(circle.center_x, circle.center_y)[0, 0]
+    arc, centre = _outline(w.section, circle), circle.as_given(w.section.frame)[0]
     corners = np.array([[found.x.min(), found.y.min()], [found.x.max(), found.y.max()]])
     draw_ground(axes, result.problem, window(result.problem, [arc, corners], 0.5), pale=True)
     if np.isfinite(found.fs).any():

@@ -30,6 +30,11 @@ class Found(NamedTuple):
     surface: Surfaces
 
 
+def lower(one: Found | None, other: Found | None) -> Found | None:
+    """Return the surface with the lower factor, of those that exist; the first if they tie."""
+    return min(filter(None, [one, other]), key=lambda found: found.fs, default=None)
+
+
 def drift(section: Section, pieces: Pieces, method: str, slices: int, solution: Solution) -> float:
     """Return the relative change of the factor with ten times the slices, or four times the Gauss points."""
     points = min(4 * section.problem.analysis.gauss_points, limits.GAUSS_POINTS)
@@ -86,9 +91,9 @@ def confirm(trials: Trials, champions: Islands, rng: np.random.Generator) -> Fou
                 if near.fs[0, member] < (found.fs if found else np.inf) and (
                     other := judge(strict, express(trials.space, near.genes[0, [member]], one.guide)[1])
                 ):
-                    found = min(filter(None, [found, other]), key=lambda item: item.fs)
+                    found = lower(found, other)
                     break
             if found:
                 break
-        best = min(filter(None, [best, found]), key=lambda item: item.fs, default=None)
+        best = lower(best, found)
     return best

@@ -9,7 +9,7 @@ import numpy as np
 from ssa.errors import NoSolutionError, refuse
 from ssa.instance.im6_critical_slip import critical_slip
 from ssa.methods.solve import CIRCLE_ONLY, LABELS, RIGOROUS, cut_pieces, discretise, solve
-from ssa.search.confirm import ENOUGH_SLICES, Found, confirm, judge
+from ssa.search.confirm import ENOUGH_SLICES, Found, confirm, judge, lower
 from ssa.search.doubts import grid_warnings, limit_warnings
 from ssa.search.grid import CentreMap, search_grid
 from ssa.search.population import Islands, express
@@ -23,6 +23,9 @@ from ssa.slope.surfaces import Arcs, Surfaces
 
 Progress = Callable[[float], None]
 """Takes the share of the work that is done."""
+
+HIDDEN = "Surfaces without a root may hide a lower minimum"
+"""How one warning starts. It bears on the headline, whichever face it is about."""
 
 CLEARLY_LOWER = 0.98
 """A simpler method's factor is clearly lower below this share of the search's."""
@@ -132,11 +135,10 @@ def _evolve(face: Face, trials: Trials, rng: np.random.Generator, effort: float)
     lowest = None
     if trials.method in RIGOROUS and face.tally.refused[NO_ROOT]:
         lowest = _bishops_circle(outline, trials.space, rng, effort, face.found.fs if face.found else np.inf)
-    if lowest and face.found and lowest.fs < face.found.fs and (also := judge(trials, lowest.surface)):
-        face.found = face.circle = min(face.found, also, key=lambda found: found.fs)
+    if lowest and face.found and lowest.fs < face.found.fs:
+        face.found = face.circle = lower(face.found, judge(trials, lowest.surface))
     if face.shape == "polyline":
-        polyline = finish(search_polylines(outline, circles, rng, effort))
-        face.found = min(filter(None, [polyline, face.circle]), key=lambda found: found.fs, default=None)
+        face.found = lower(finish(search_polylines(outline, circles, rng, effort)), face.circle)
     _doubt_roots(face, trials, lowest)
 
 
@@ -160,7 +162,7 @@ def _doubt_roots(face: Face, trials: Trials, bishop: Found | None) -> None:
     else:
         return
     face.warnings.append(
-        f"Surfaces without a root may hide a lower minimum: {simpler} where {label} has no admissible root. "
+        f"{HIDDEN}: {simpler} where {label} has no admissible root. "
         "Search by Bishop or Janbu as well, or add a tension crack."
     )
 

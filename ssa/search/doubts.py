@@ -45,8 +45,8 @@ def limit_warnings(space: Space, found: Found) -> Iterator[str]:
 def grid_warnings(space: Space, circle: Arcs) -> Iterator[str]:
     """Yield a warning if a grid's best circle lies on its rim."""
     search = space.section.problem.search
-    values = [*space.section.frame.outward(circle.center_x, circle.center_y)[0, 0], circle.radius.item()]
-    for name, value in zip(("center_x", "center_y", "radius"), values, strict=True):
+    center, radius = circle.as_given(space.section.frame)
+    for name, value in zip(("center_x", "center_y", "radius"), (*center, radius), strict=True):
         start, stop, count = getattr(search, name)
         if count > 1 and min(value - start, stop - value) < (stop - start) / count / 2:
             yield f"The critical circle touches the grid's search limit in {name}. A lower factor may lie beyond it."

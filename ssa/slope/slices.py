@@ -15,7 +15,7 @@ from ssa.data.dd8_surface_load import surface_load
 from ssa.slope.interslice import interslice_function
 from ssa.slope.pieces import Pieces
 from ssa.slope.pore_pressure import DRY, Ground
-from ssa.slope.section import Section
+from ssa.slope.section import Frame, Section
 from ssa.theory.quantities import LEVEL, ZERO, Angle, Array
 
 
@@ -81,6 +81,10 @@ class Slices(Columns):
     f: Array
     soil: Array
     ends: Ends
+
+    def corners(self, frame: Frame) -> Array:
+        """Return one surface's slice corners, left to right in the user's coordinates."""
+        return frame.ordered(frame.outward(self.x_edge[0], self.y_edge[0]))
 
 
 def load_columns(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ssa.slope.batch import pack
-from ssa.slope.section import Section
+from ssa.slope.section import Frame, Section
 from ssa.theory.quantities import Array
 
 
@@ -45,6 +45,11 @@ class Arcs:
     center_y: Array
     radius: Array
     composite: bool = False
+
+    def as_given(self, frame: Frame) -> tuple[tuple[float, float], float]:
+        """Return a lone arc's centre and radius, in the user's coordinates."""
+        x, y = frame.outward(self.center_x, self.center_y)[0, 0].tolist()
+        return (x, y), self.radius.item()
 
     def circle(self, x: Array) -> Array:
         """Return the height of each circle's lower half."""

@@ -51,8 +51,8 @@ def check_samples(problem: Problem, count: int) -> int:
         raise refuse("samples", str(error)) from None
     if not problem.uncertain:
         raise refuse("uncertain", "samples need at least one [[uncertain]] table, with key and sd or cov.")
-    if count * len(problem.uncertain) > 5 * limits.SAMPLES:
-        raise refuse("samples", f"samples times inputs is over the limit of {5 * limits.SAMPLES}; use fewer.")
+    if count * len(problem.uncertain) > limits.SAMPLED_VALUES:
+        raise refuse("samples", f"samples times inputs is over the limit of {limits.SAMPLED_VALUES}; use fewer.")
     return count
 
 

@@ -93,8 +93,8 @@ def pinned(problem: Problem, critical: Critical) -> Problem:
         return problem
     section, found, _ = critical.mass
     if isinstance(found, Arcs):
-        x, y = section.frame.outward(found.center_x, found.center_y)[0, 0]
-        surface = Surface(center=(x, y), radius=found.radius.item())
+        center, radius = found.as_given(section.frame)
+        surface = Surface(center=center, radius=radius)
     else:
         points = section.frame.outward(found.x[0], found.y[0])
         last = points[-1] - points[-2]

@@ -44,7 +44,7 @@ def run_once(job: tuple[float, Problem]) -> Run:
     except NoSolutionError as error:
         return Run(value, None, reason=str(error))
     s = make_slices(section, cut_pieces(section, surface), problem.analysis.slices)
-    return Run(value, fs, section.frame.ordered(section.frame.outward(s.x_edge[0], s.y_edge[0])), warnings=notes)
+    return Run(value, fs, s.corners(section.frame), warnings=notes)
 
 
 @dataclass(frozen=True)

@@ -66,8 +66,7 @@ def searches():
     for name, (seconds, (fs, (section, surface, _), _, _)) in ours.items():
         fine = ""
         if "circle" in name:
-            center = section.frame.outward(surface.center_x, surface.center_y)[0, 0]
-            fine = f" ({finely(acads, name.split()[0], center, surface.radius.item()):.5f} finely)"
+            fine = f" ({finely(acads, name.split()[0], *surface.as_given(section.frame)):.5f} finely)"
         print(f"  ssa, {name}: {seconds:.3f} s, FS {fs:.5f}{fine}")
     if not (importlib.util.find_spec("xslope") and importlib.util.find_spec("pyslope")):
         print('  The peers are not installed: pip install ".[peers]"')
