@@ -1,26 +1,37 @@
 """Helpers for batches: records of arrays with one row for each surface or sample."""
 
-from dataclasses import is_dataclass
+from collections.abc import Callable
 from typing import Any, TypeVar
 
 import numpy as np
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Array
 
 Batch = TypeVar("Batch")
+
+LARGE_BLOCK = 30_000_000
+"""Bytes; just under the largest block from which glibc learns."""
 
 
 def take(batch: Batch, rows: Any) -> Batch:
     """Return some rows of a batch. An array with one row or none is shared by all rows, and stays as it is."""
-    part: Any = batch
+    return _each_array(batch, lambda values: values[rows] if values.ndim and len(values) > 1 else values)
+
+
+def columns_of(batch: Batch, columns: slice) -> Batch:
+    """Return some of the slices or points of a batch whose arrays have one column for each."""
+    return _each_array(batch, lambda values: values[..., columns] if values.ndim else values)
+
+
+def _each_array(part: Any, change: Callable[[Array], Array]) -> Any:
+    """Return a record with a change made to every array in it, however deeply that lies."""
     if isinstance(part, np.ndarray):
-        part = part[rows] if part.ndim and len(part) > 1 else part
-    elif isinstance(part, Angle):
-        part = Angle(*(take(values, rows) for values in part))
-    elif isinstance(part, tuple):
-        part = tuple(take(item, rows) for item in part)
-    elif is_dataclass(part) and not isinstance(part, type):
-        part = type(part)(*(take(getattr(part, name), rows) for name in part.__dataclass_fields__))
+        return change(part)
+    if isinstance(part, tuple):
+        items = [_each_array(item, change) for item in part]
+        return type(part)(*items) if hasattr(part, "_fields") else tuple(items)
+    if hasattr(part, "__dataclass_fields__"):
+        return type(part)(*[_each_array(getattr(part, name), change) for name in part.__dataclass_fields__])
     return part
 
 
@@ -35,3 +46,34 @@ def pack(rows: Array, values: Array, filler: Array) -> Array:
 def along(values: Array, index: Array) -> Array:
     """Return ``values[row, index[row]]`` for every row."""
     return values.take(index + values.shape[1] * np.arange(len(values))[:, None])
+
+
+def running_total(values: Array) -> Array:
+    """Return the total before the first value, which is zero, and after each one along the last axis."""
+    totals = np.zeros((*values.shape[:-1], values.shape[-1] + 1))
+    np.cumsum(values, axis=-1, out=totals[..., 1:])
+    return totals
+
+
+def interpolate(at: Array, places: Array, values: Array) -> Array:
+    """Return ``values[k]``, given at each row's ``places``, at other places in that row; for every k."""
+    before = np.maximum((places[:, None, :-1] < at[..., None]).sum(axis=-1) - 1, 0)
+    before += places.shape[1] * np.arange(len(places))[:, None]
+    start, stop = places.take(before), places.take(before + 1)
+    share = (at - start) / (stop - start)
+    flat = values.reshape(len(values), -1)
+    return flat[:, before] * (1 - share) + flat[:, before + 1] * share
+
+
+def looked_up(table: Array, index: Array) -> Array:
+    """Return a table's entry for each index. A table with a column for each sample gives a row for each."""
+    return table[:, 0].take(index) if table.shape[1] == 1 else table[index[0]].T
+
+
+def keep_freed_memory() -> None:
+    """Ask the C library to reuse the memory of one batch for the next.
+
+    By default glibc hands every large array back to the system and faults it in again, which costs a third of a
+    search's speed. Once it has freed one very large block, it keeps smaller ones. No page is touched here.
+    """
+    np.empty(LARGE_BLOCK, dtype=np.uint8)

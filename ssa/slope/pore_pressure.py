@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ssa.data.dd2_base_water_force import base_water_force
+from ssa.slope.batch import looked_up
 from ssa.slope.section import Section
 from ssa.theory.quantities import Array
 
@@ -47,7 +48,7 @@ class Ground(NamedTuple):
 
     def of(self, values: Array) -> Array:
         """Return a property of the soils at each point, with a row for each sample if it has samples."""
-        return values[:, 0].take(self.soil) if values.shape[1] == 1 else values[self.soil[0]].T
+        return looked_up(values, self.soil)
 
     def cohesion(self) -> Array:
         """Return the cohesion, with its gain with depth and with the strength that suction adds."""

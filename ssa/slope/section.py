@@ -12,6 +12,7 @@ import numpy as np
 
 from ssa import limits
 from ssa.errors import refuse
+from ssa.slope.batch import running_total
 from ssa.slope.keys import WATER_LEVEL, inputs, soil_value, water_weight
 from ssa.slope.lines import heights, main_corners
 from ssa.slope.problem import Problem
@@ -52,7 +53,11 @@ class Frame:
 
     def outward(self, x: Array, y: Array) -> Array:
         """Return points of the SRS's frame in the user's coordinates, one to a row."""
-        return np.stack([self.x0 + self.sign * x, self.y0 + y], axis=-1)
+        return np.stack([self.outward_x(x), self.y0 + y], axis=-1)
+
+    def outward_x(self, x: Array) -> Array:
+        """Return an x of the SRS's frame as the user's."""
+        return self.x0 + self.sign * x
 
     def ordered(self, values: Array) -> Array:
         """Turn a left-to-right order in one frame into that of the other."""
@@ -86,6 +91,11 @@ class Section:
     def soils(self) -> int:
         """The number of soils."""
         return len(self.soil["cohesion"])
+
+    @property
+    def boundaries(self) -> range:
+        """The lines that part one layer from the next: the tops of the lower soils, and the floor."""
+        return range(1, self.soils + (self.floor is not None))
 
     @cached_property
     def gradient(self) -> Array:
@@ -122,12 +132,35 @@ class Section:
         """Return the height of one line, the ground by default."""
         return np.interp(x, self.x, self.y[line])
 
+    @cached_property
+    def load_edges(self) -> Array:
+        """The corners at which a load starts or stops."""
+        return 1 + np.flatnonzero(np.diff(self.load["spread"]).any(axis=0))
+
+    @cached_property
+    def load_pressure(self) -> tuple[Array, Array]:
+        """The rightward and the downward pressure of all the loads, by cell and sample."""
+        size, angle, spread = self.load["size"], np.radians(self.load["angle"]), self.load["spread"].T
+        return self.frame.sign * spread @ (size * np.sin(angle)), spread @ (size * np.cos(angle))
+
+    @cached_property
+    def _totals_at_corners(self) -> Array:
+        q_x, q_y = self.load_pressure
+        mean_height = (self.y[0, 1:] + self.y[0, :-1]) / 2
+        return running_total(np.diff(self.x) * [mean_height, q_x[:, 0], q_y[:, 0]])
+
+    def totals_up_to(self, x: Array) -> Array:
+        """Return the area under the ground, and the rightward and downward load on it, from the left end to x."""
+        cell, (q_x, q_y) = self.cell(x), self.load_pressure
+        run = x - self.x.take(cell)
+        mean_height = self.y[0].take(cell) + self.gradient[0].take(cell) * run / 2
+        return self._totals_at_corners.take(cell, axis=1) + run * [mean_height, q_x.take(cell), q_y.take(cell)]
+
     def outline(self) -> "Section":
         """Return a section with many corners, such as a survey, with only its telling ones and its loads'."""
         if len(self.x) <= 60:
             return self
-        edges = 1 + np.flatnonzero(np.diff(self.load["spread"]).any(axis=0))
-        kept = np.union1d(main_corners(self.x, self.y, 0.002 * self.height, 150), edges)
+        kept = np.union1d(main_corners(self.x, self.y, 0.002 * self.height, 150), self.load_edges)
         load = {**self.load, "spread": self.load["spread"][:, kept[:-1]]}
         return replace(self, x=self.x[kept], y=self.y[:, kept], load=load)
 

@@ -10,14 +10,15 @@ class Units(NamedTuple):
     stress: str
     unit_weight: str
     force: str
+    moment: str
     metre: float
     kilopascal: float
     water: float
 
 
 UNITS = {
-    "SI": Units("m", "kPa", "kN/m³", "kN/m", 1.0, 1.0, 9.81),
-    "US": Units("ft", "psf", "pcf", "lb/ft", 1 / 0.3048, 20.885434233, 62.4),
+    "SI": Units("m", "kPa", "kN/m³", "kN/m", "kN m/m", 1.0, 1.0, 9.81),
+    "US": Units("ft", "psf", "pcf", "lb/ft", "lb ft/ft", 1 / 0.3048, 20.885434233, 62.4),
 }
 
 TYPICAL_YOUNGS_MODULUS = 15000.0

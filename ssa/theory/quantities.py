@@ -11,6 +11,9 @@ Array: TypeAlias = NDArray[Any]
 ZERO: Array = np.zeros(())
 """Stands for a force that is absent from every slice."""
 
+ONE: Array = np.ones(())
+"""A unit length or rate, which turns a force into a stress or gives a coefficient."""
+
 
 class Angle(NamedTuple):
     """An angle held as its sine, cosine and tangent, so that no iteration computes them again.
