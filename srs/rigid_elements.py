@@ -216,12 +216,9 @@ IM4 = item(
         _chain,
         lambda call, left_over: _read_chain(call, call["displacement"], call["load"] - left_over),
     ),
-    Equation(
-        im4_displacements.displacements,
-        _CARRIED,
-        rows_of_dd13,
-        _chain,
-        lambda call, found: _read_chain(call, found, call["load"]),
+    *(
+        Equation(solve, _CARRIED, rows_of_dd13, _chain, lambda call, found: _read_chain(call, found, call["load"]))
+        for solve in (im4_displacements.displacements_in_full, im4_displacements.displacements)
     ),
 )
 

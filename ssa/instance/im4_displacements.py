@@ -30,8 +30,27 @@ def unbalanced_force(before: Array, own: Array, after: Array, displacement: Arra
     return load - carried[..., 0]
 
 
-def displacements(before: Array, own: Array, after: Array, load: Array) -> Array:
+def displacements_in_full(before: Array, own: Array, after: Array, load: Array) -> Array:
     r"""Return the :math:`(\delta x, \delta y)` [m] that balance the load at fixed stiffness.
+
+    The x and y equations of all n slices are set out as one matrix of 2n rows, and solved together.
+
+    Examples
+    --------
+    >>> none, own = np.zeros((1, 2, 2)), np.array([[[4.0, 0.0], [0.0, 8.0]]])
+    >>> displacements_in_full(none, own, none, np.array([[5.0, -8.0]])).tolist()
+    [[1.25, -1.0]]
+    """
+    i = np.arange(len(load))
+    stiffness = np.zeros((*load.shape, *load.shape))  # by slice and equation, then by slice and displacement
+    stiffness[i[1:], :, i[:-1], :] = before[1:]
+    stiffness[i, :, i, :] = own
+    stiffness[i[:-1], :, i[1:], :] = after[:-1]
+    return np.linalg.solve(stiffness.reshape(load.size, load.size), load.ravel()).reshape(load.shape)
+
+
+def displacements(before: Array, own: Array, after: Array, load: Array) -> Array:
+    r"""Return the :math:`(\delta x, \delta y)` [m] of :func:`displacements_in_full`, faster for many slices.
 
     Each slice touches only its neighbours, so the 2n equations form a band three wide on either side.
 

@@ -14,7 +14,7 @@ from ssa.data.dd13_force_displacement import stiffness_blocks
 from ssa.data.dd14_soil_stiffness import OPEN_SHARE, joint_strength, normal_stiffness, shear_stiffness
 from ssa.general.gd8_hookes_law_2d import joint_stress
 from ssa.general.gd9_displacement_vectors import base_displacement
-from ssa.instance.im4_displacements import displacements, unbalanced_force
+from ssa.instance.im4_displacements import displacements, displacements_in_full, unbalanced_force
 from ssa.instance.im5_rfem_factor_of_safety import base_stresses, global_factor, local_factor
 from ssa.methods.general import General, moment_factor
 from ssa.methods.rfem_mesh import Elements, Joints
@@ -29,6 +29,9 @@ KAPPA = 1.0
 
 TOLERANCE = 1e-8
 """The largest unbalanced force of a solution, over the largest load."""
+
+MANY_ELEMENTS = 100
+"""Above this, IM4's band saves more time than it takes to load."""
 
 
 class JointState(NamedTuple):
@@ -120,11 +123,12 @@ class Assembly:
     def newton(self, delta: Array, tolerance: float) -> Array | None:
         """Return displacements in equilibrium, from a start; None if they are not reached."""
         residual, scale = self.unbalanced(delta), abs(self.elements.load).max()
+        solve = displacements if len(delta) > MANY_ELEMENTS else displacements_in_full
         for _ in range(50):
             if abs(residual).max() < tolerance * scale:
                 return delta
             try:
-                step = displacements(*self.tangent(delta), residual)
+                step = solve(*self.tangent(delta), residual)
             except (np.linalg.LinAlgError, ValueError):
                 return None
             for share in 0.5 ** np.arange(8):
