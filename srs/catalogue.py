@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import ssa
-from srs import alok, data, general, instance, naderi, ouyang, rigid_elements, theory
+from srs import alok, data, extensions, general, instance, naderi, ouyang, rigid_elements, theory
 from srs.item import Item
 from srs.symbols import GLOSSARY
 from ssa.errors import refuse
@@ -20,7 +20,7 @@ def _place(item: Item) -> tuple[int, int]:
 
 
 SRS_ITEMS = sorted((*theory.ITEMS, *general.ITEMS, *data.ITEMS, *rigid_elements.ITEMS, *instance.ITEMS), key=_place)
-ITEMS = {item.id: item for item in (*SRS_ITEMS, *ouyang.ITEMS, *alok.ITEMS, *naderi.ITEMS)}
+ITEMS = {item.id: item for item in (*SRS_ITEMS, *ouyang.ITEMS, *alok.ITEMS, *naderi.ITEMS, *extensions.ITEMS)}
 
 
 def find(id: str) -> Item:

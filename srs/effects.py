@@ -14,12 +14,13 @@ import ssa
 from srs.algebra import Expr, evaluate
 from srs.explain import CLASSROOM
 from srs.item import plain
-from ssa.analysis import configure, rigid_elements
+from ssa.analysis import configure
+from ssa.methods.first_root import Root
 from ssa.methods.lambda_solvers import solve_for_lambda
 from ssa.methods.rfem import Assembly
-from ssa.methods.roots import Root
+from ssa.methods.rfem_model import rigid_elements
 from ssa.methods.solve import cut_pieces, discretise, formulation, solve
-from ssa.slope.given import given_mass
+from ssa.slope.given import given_masses
 from ssa.slope.problem import Layer, Problem, Surface
 
 PROBLEMS: dict[str, Callable[[], Problem]] = {
@@ -101,11 +102,12 @@ class Effect(NamedTuple):
     def _factor(self, **more: Any) -> float | None:
         problem = configure(PROBLEMS[self.problem](), **dict(self.settings), **more)
         assert problem.surface is not None
-        section, surface, _ = given_mass(problem, problem.surface)
+        section, surface, *_ = given_masses(problem, problem.surface)[0]
         pieces = cut_pieces(section, surface)
         if self.method == "RFEM":
             with patch.object(Assembly, "tangent", numerical_tangent):
-                return rigid_elements(section, pieces)[0].fs
+                model = rigid_elements(section, surface, problem.analysis.rfem_elements)
+            return None if isinstance(model, str) else model.solution.fs
         mesh = discretise(section, pieces, self.method, problem.analysis.slices)
         if self.bracket:
             general = formulation(mesh, self.method)

@@ -238,7 +238,7 @@ ERRATA = (
         "tau_f",
         s.c - s.p_n * s.tan_phi,
         DD14.form(1),
-        Effect(joint_strength, from_form(s.c - s.p_n * s.tan_phi), "RFEM", SAND),
+        Effect(joint_strength, from_form(s.c - s.p_n * s.tan_phi), "RFEM", SAND, (("rfem_elements", 50),)),
     ),
     Erratum(
         "im4-signs",

@@ -194,6 +194,29 @@ lam_left | \lambda_L | 1 | 0 0.2 | | lower end of the range of lambda
 lam_right | \lambda_R | 1 | 0.5 0.9 | | upper end of the range of lambda
 gap_left | \Delta F_L | 1 | 0.05 0.3 | | the gap at the lower end
 gap_right | \Delta F_R | 1 | -0.3 -0.05 | | the gap at the upper end
+path | t | 1 | -1 2 | IM6X | gradient of the path on which a block moves, tan(alpha - phi_m)
+speed | v | 1 | 0.5 1.5 | | a block's speed toward the toe, at the level of the surface's lowest point
+spin | \Omega | 1/m | 0 0.1 | | clockwise rate at which the whole mass turns | whole
+lift | w | 1 | -2 1 | IM6X | a block's upward speed, less the part that the turn gives it
+lean | \psi | rad | -0.9 0.9 | | angle of a plane of internal shear from the vertical
+plane_length | \ell_p | m | 1 12 | | length of that plane
+N_plane | N_p | kN/m | -50 400 | IM6X | effective normal force on it
+S_plane | S_p | kN/m | -50 100 | IM6X | shear on it
+P_plane | P_p | kN/m | 100 200 | IM6X | shear that it can carry at the factor FS
+rightward | j_x | 1 | -0.7 1 | IM6X | speed to the right of the soil beyond it, for a unit slip
+downward | j_y | 1 | 0.4 1.2 | IM6X | and its speed downward
+drop | k_p | 1 | 0.5 2 | IM6X | fall in lift that a unit slip makes up
+slip | s_p | 1 | 0 1 | | speed of the slip on the plane
+base_work | D_b | kN/m | 500 2000 | | sum over the bases of the shear times the speed of slip | whole
+unused | d_u | 1 | 0 0.3 | IM6X | share of the strength that the solution leaves unused | whole
+tau_base | \tau_b | kPa | 5 60 | T3 | strength of the base
+tau_above | \tau_a | kPa | 20 60 | T3 | strength of the soil above it, under the same stress
+weakness | e | 1 | 0 1 | IM6X | how much weaker the base is than that soil
+mean_weakness | \bar e | 1 | 0 0.5 | IM6X | its mean along the surface | whole
+allowed | d_{max} | 1 | 0.04 0.06 | IM6X | greatest unused share that a search admits | whole
+water_depth | d_c | m | 0 4 | | depth of water that the user puts in a crack
+y_pond | y_{pond} | m | -2 12 | | surface of a pond that covers an end of the mass; minus infinity if there is none
+y_crack | y_c | m | 0 12 | DD4C | level of the water in a crack
 """
 
 

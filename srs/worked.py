@@ -7,8 +7,7 @@ import numpy as np
 
 from srs.item import Equation
 from srs.tracing import Call, watching
-from ssa.analysis import rigid_elements
-from ssa.cautions import thrust_heights
+from ssa.extensions.im6x_unused_strength import lift, path_gradient
 from ssa.general.gd2_base_shear_force import base_shear_force
 from ssa.general.gd6_moment_equilibrium import net_moment
 from ssa.general.gd7_net_force import net_force
@@ -16,14 +15,16 @@ from ssa.instance.im2_force_ratio import force_ratio, overturning_term, shear_te
 from ssa.instance.im6_critical_slip import critical_slip
 from ssa.methods import gauss
 from ssa.methods.janbu import janbu_correction
-from ssa.methods.morgenstern_price import LEFT, RIGHT, MorgensternPrice, slice_forces
+from ssa.methods.mechanism import BLOCKS, unused_strength
+from ssa.methods.morgenstern_price import MorgensternPrice, slice_forces
 from ssa.methods.ordinary import ordinary_factor
+from ssa.methods.rfem_model import rigid_elements
 from ssa.methods.solve import cut_pieces, formulation, solve
 from ssa.methods.spencer import Spencer
-from ssa.methods.statics import free_shears, m_alpha
+from ssa.methods.statics import LEFT, RIGHT, free_shears, m_alpha, thrust_heights
 from ssa.result import Result
-from ssa.slope.slices import make_slices
-from ssa.theory.quantities import ZERO
+from ssa.slope.slices import make_slices, mass_ends
+from ssa.theory.quantities import ONE, ZERO
 from ssa.theory.t2_equilibrium import resultant
 from ssa.theory.t3_shear_strength import shear_strength
 from ssa.theory.t4_effective_stress import effective_stress
@@ -52,6 +53,8 @@ def examples(equation: Equation, result: Result, number: int) -> list[Example]:
                 return [Example(found[-1], index, context)]
             sizes = [equation.read(*call)[1][0].shape[-1] for call in found]
             whole = [call for call, size in zip(found, sizes, strict=True) if size >= count]
+            if not whole:
+                continue
             if max(sizes) > count:
                 return [Example(whole[0], index + 1, "its uphill interface")]
             return [
@@ -65,14 +68,21 @@ def _stages(result: Result, i: int) -> Iterator[Stage]:
     w, analysis = result._working, result.problem.analysis
     s, pieces = w.slices, cut_pieces(w.section, w.surface)
     yield "", lambda: make_slices(w.section, pieces, analysis.slices), i
+    yield "the crack", lambda: mass_ends(w.section, pieces), 0
     if (mp := w.solutions["morgenstern-price"]).fs:
         yield from _morgenstern_price(result, np.array([mp.fs]), np.array([mp.lam or 0.0]), i)
+        yield from _unused_strength(result, np.array([mp.fs]), np.array([mp.lam or 0.0]), i)
     yield "without interslice forces", lambda: free_shears(s, s.delta_H), i
     if w.rfem:
-        yield f"RFEM, element {w.element[i] + 1}", lambda: rigid_elements(w.section, pieces), int(w.element[i])
+        element = int(w.rfem.element_of(s)[i])
+        yield (
+            f"RFEM, element {element + 1}",
+            lambda: rigid_elements(w.section, w.surface, analysis.rfem_elements),
+            element,
+        )
     if (spencer := w.solutions["spencer"]).fs:
         yield "Spencer", lambda: Spencer.of(s).residuals(np.array([spencer.fs]), np.array([spencer.lam or 0.0])), i
-    if (points := w.solutions["gauss"]).fs and isinstance(w.points, gauss.Gauss):
+    if (points := w.solutions["gauss"]).fs:
         nearest = 1 + int(abs(w.points.x[0, 1:-1] - s.x[0, i]).argmin())
         yield from _gauss(result, w.points, np.array([[points.fs]]), np.array([[points.lam or 0.0]]), nearest)
     yield "Janbu corrected", lambda: janbu_correction(s), 0
@@ -120,6 +130,17 @@ def _morgenstern_price(result: Result, fs: Any, lam: Any, i: int) -> Iterator[St
     yield "Morgenstern-Price", iteration, i
     yield "Morgenstern-Price", lambda: slice_forces(s, fs[0], lam[0]), i
     yield "the general formulation, at Morgenstern-Price's solution", general, i
+
+
+def _unused_strength(result: Result, fs: Any, lam: Any, i: int) -> Iterator[Stage]:
+    section, s = result._working.section, result._working.slices
+
+    def sliding() -> None:
+        lift(path_gradient(s.alpha, s.tan_phi, fs), s.x - s.x_edge[0, 0], s.y - s.y_edge.min(), speed=ONE, spin=ZERO)
+
+    yield "its base, if the mass slides without turning", sliding, i
+    context = "the vertical plane at the middle joint, if the mass slides without turning"
+    yield context, lambda: unused_strength(section, s, fs, lam), (BLOCKS - 1) // 2
 
 
 def _gauss(result: Result, g: gauss.Gauss, fs: Any, lam: Any, point: int) -> Iterator[Stage]:

@@ -1,30 +1,38 @@
 """R9 and R10: from a problem to its result."""
 
 from dataclasses import fields, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from ssa.cautions import rfem_warnings, solution_warnings
-from ssa.errors import NoSolutionError, refuse
-from ssa.methods.rfem import RfemSolution, moment_ratio, solve_rfem
-from ssa.methods.rfem_mesh import make_elements
-from ssa.methods.solve import LABELS, Solution, cut_pieces, discretise, solve
-from ssa.result import MethodResult, Result, RfemResult, SearchResult, SlipSurface, Working
-from ssa.search.confirm import DRIFT, drift
-from ssa.search.critical import HIDDEN, Face, Progress, search
-from ssa.slope.given import Mass, given_mass
-from ssa.slope.pieces import Pieces
+from ssa.cautions.about_solution import rfem_cautions
+from ssa.errors import refuse
+from ssa.locating import Critical, every_caution, locate, solve_mass
+from ssa.methods.audited import Audited, solve_and_audit
+from ssa.methods.gauss import place_points
+from ssa.methods.rfem_model import RfemModel, rigid_elements
+from ssa.methods.solve import cut_pieces
+from ssa.result import (
+    CircleResult,
+    MethodResult,
+    Result,
+    RfemElements,
+    RfemResult,
+    SearchResult,
+    SlipSurface,
+    UnusedStrength,
+    Working,
+)
+from ssa.search import settings as search_settings
+from ssa.search.confirm import Found
+from ssa.search.critical import Face, Progress
+from ssa.slope.defaults import defaults_assumed
+from ssa.slope.mass import Mass, Reading
 from ssa.slope.problem import METHODS, Analysis, Problem
 from ssa.slope.rules import suggestion
-from ssa.slope.section import Section
-from ssa.slope.slices import make_slices
-from ssa.slope.slips import defaults_assumed, likely_slips
 from ssa.slope.surfaces import Arcs
-from ssa.slope.units import UNITS
-from ssa.theory.quantities import Array
 
-SETTINGS = [spec.name for spec in fields(Analysis)] + ["search", "seed"]
+SETTINGS = [spec.name for spec in fields(Analysis)] + ["search", "seed", "guarded"]
 """What a call or a flag may override."""
 
 
@@ -36,8 +44,8 @@ def analyze(problem: Problem, *, progress: Progress | None = None, **settings: A
     progress
         Called with the share of the search that is done.
     **settings
-        Any key of ``[analysis]``, such as ``method`` or ``slices``; ``seed``; or ``search``, a shape to
-        search for even if a surface is given.
+        Any key of ``[analysis]``, such as ``method`` or ``slices``; ``seed``; ``guarded``; or ``search``, a
+        shape to search for even if a surface is given.
 
     Raises
     ------
@@ -46,10 +54,19 @@ def analyze(problem: Problem, *, progress: Progress | None = None, **settings: A
     NoSolutionError
         If the method has no admissible solution.
     """
-    first, *others = (_describe(critical) for critical in locate(configure(problem, **settings), progress))
-    warnings = (*first.problem.notes, *likely_slips(first.problem), *first.warnings)
-    hidden = (f"On the face that moves {o.direction}: {w}" for o in others for w in o.warnings if w.startswith(HIDDEN))
-    return replace(first, warnings=(*warnings, *hidden), other_faces=tuple(others))
+    problem = configure(problem, **settings)
+    criticals = locate(problem, progress)
+    results = [_describe(critical) for critical in criticals]
+    with_rfem = [
+        critical._replace(cautions=result.cautions) for critical, result in zip(criticals, results, strict=True)
+    ]
+    first, *others = results
+    return replace(
+        first,
+        cautions=every_caution(problem, with_rfem),
+        hidden_minimum=_lowest_hidden(criticals),
+        other_faces=tuple(others),
+    )
 
 
 def configure(problem: Problem, **settings: Any) -> Problem:
@@ -60,103 +77,122 @@ def configure(problem: Problem, **settings: Any) -> Problem:
     if not settings:
         return problem
     shape, seed = settings.pop("search", None), settings.pop("seed", problem.search.seed)
+    guarded = settings.pop("guarded", problem.search.guarded)
     return replace(
         problem,
         analysis=replace(problem.analysis, **settings),
-        search=replace(problem.search, shape=shape or problem.search.shape, seed=seed),
+        search=replace(problem.search, shape=shape or problem.search.shape, seed=seed, guarded=guarded),
         surface=None if shape else problem.surface,
     )
 
 
-class Critical(NamedTuple):
-    """A given or critical mass with the chosen method's solution, and the search that found it."""
-
-    fs: float
-    mass: Mass
-    solution: Solution
-    face: Face | None
-
-
-def locate(problem: Problem, progress: Progress | None = None) -> list[Critical]:
-    """Return the given mass, or each face's critical one with the lowest first."""
-    if problem.surface:
-        return [_solved(given_mass(problem, problem.surface), None)]
-    faces = search(problem, progress)
-    return [_solved(Mass(f.space.section, f.found.surface, tuple(f.warnings)), f) for f in faces if f.found]
-
-
-def _solved(mass: Mass, face: Face | None) -> Critical:
-    analysis, pieces = mass.section.problem.analysis, cut_pieces(mass.section, mass.surface)
-
-    def by(method: str) -> Solution:
-        return solve(discretise(mass.section, pieces, method, analysis.slices), method, analysis.lambda_solver)
-
-    solution = by(analysis.method)
-    if solution.fs is None:
-        others = [f"{LABELS[method]} {fs:.3f}" for method in METHODS if (fs := by(method).fs)]
-        also = f" On the same surface: {', '.join(others)}." if others else ""
-        raise NoSolutionError(f"{LABELS[analysis.method]} has no solution on this surface: {solution.reason}.{also}")
-    return Critical(solution.fs, mass, solution, face)
-
-
 def _describe(critical: Critical) -> Result:
-    fs, (section, surface, notes), headline, face = critical
-    problem, frame, pieces = section.problem, section.frame, cut_pieces(section, surface)
-    method, count = problem.analysis.method, problem.analysis.slices
-    slices, points = make_slices(section, pieces, count), discretise(section, pieces, "gauss", count)
-    solutions = {
-        name: headline
-        if name == method
-        else solve(points if name == "gauss" else slices, name, problem.analysis.lambda_solver)
-        for name in METHODS
-    }
-    rfem, solution, element = rigid_elements(section, pieces)
+    """Return one face's result: every method and the rigid elements, on its surface."""
+    section, surface, slices, face = critical.mass.section, critical.mass.surface, critical.slices, critical.face
+    problem, pieces = section.problem, cut_pieces(section, surface)
+    points = place_points(section, pieces, problem.analysis.gauss_points)
 
-    warnings = [*notes, *solution_warnings(section, slices, method, headline), *rfem_warnings(rfem, fs)]
-    if not abs(change := drift(section, pieces, method, count, headline)) < DRIFT:
-        effect = "there is no root" if np.isnan(change) else f"the factor moves by {change:+.1%}"
-        warnings.append(f"With many more {'Gauss points' if method == 'gauss' else 'slices'} {effect}; use more.")
-    if face and face.circle and pieces.center is None and (headline.lam or 0.0) < 0:
-        warnings.append(
-            "The critical polyline has a negative lambda: tension in its scarp is using up the interslice shear, so "
-            f"its factor may be too low. The best circle gives {face.circle.fs:.3f}."
-        )
-    center = radius = record = None
-    if isinstance(surface, Arcs):
-        center, radius = surface.as_given(frame)
-        if problem.surface and problem.surface.center:
-            center = problem.surface.center
-    if face:
-        record = SearchResult(
-            face.shape,
-            problem.search.seed,
-            face.tally.evaluations,
-            face.seconds,
-            dict(face.tally.refused.most_common()),
-        )
+    def by(method: str) -> Audited:
+        if method == problem.analysis.method:
+            return Audited(critical.solution, critical.audit)
+        return solve_and_audit(section, pieces, points if method == "gauss" else slices, method)
+
+    solved = {method: by(method) for method in METHODS}
+    model = rigid_elements(section, surface, problem.analysis.rfem_elements)
+    rfem = _rfem_result(critical, model)
+    unused = critical.unused
     return Result(
-        problem, method, fs, headline.lam, frame.direction,
-        SlipSurface(slices.corners(frame), center, radius),
-        {name: MethodResult(s.fs, s.lam, s.reason) for name, s in solutions.items()},
-        rfem, record, tuple(warnings), tuple(defaults_assumed(problem)),
-        Working(section, surface, slices, points, solutions, solution, element, face),
-    )  # fmt: skip
+        problem=problem,
+        method=problem.analysis.method,
+        fs=critical.fs,
+        lam=critical.solution.lam,
+        direction=section.frame.direction,
+        surface=_slip_surface(critical),
+        methods={name: MethodResult(one.fs, one.lam, one.reason, audit) for name, (one, audit) in solved.items()},
+        rfem=rfem,
+        search=_search_result(face) if face else None,
+        cautions=(*critical.cautions, *rfem_cautions(rfem.fs, rfem.reason, critical.fs, critical.cautions)),
+        defaults=tuple(defaults_assumed(problem)),
+        audit=critical.audit,
+        unused_strength=UnusedStrength(unused.share.item(), unused.allowed.item()) if unused else None,
+        best_circle=_best_circle(face) if face and face.shape == "polyline" else None,
+        hidden_minimum=_lowest_hidden([critical]),
+        _working=Working(
+            section=section,
+            surface=surface,
+            slices=slices,
+            points=points,
+            solutions={name: solution for name, (solution, _) in solved.items()},
+            rfem=None if isinstance(model, str) else model,
+            face=face,
+        ),
+    )
 
 
-def rigid_elements(section: Section, pieces: Pieces) -> tuple[RfemResult, RfemSolution | None, Array]:
-    """Solve the elements. Their joints' friction needs effective stresses, whatever the other methods use."""
-    section = replace(section, problem=configure(section.problem, interslice_forces="effective"))
-    units, frame = UNITS[section.problem.units], section.frame
-    slices = make_slices(section, pieces, section.problem.analysis.slices)
-    elements = make_elements(section, slices, section.problem.analysis.slices)
-    solution, none = solve_rfem(elements, units.metre, units.kilopascal), np.zeros(0)
-    if isinstance(solution, str):
-        return RfemResult(None, None, none, none, none, (), solution), None, elements.of_slice
-    moment_fs, order = moment_ratio(solution, elements.of_slice, slices), frame.ordered(elements.of_slice)
-    dx, dy = solution.displacement[order].T
-    state = tuple(solution.state[order].tolist())
-    return (
-        RfemResult(solution.fs, moment_fs, solution.local_fs[order], frame.sign * dx, dy, state, None),
-        solution,
-        elements.of_slice,
+def _slip_surface(critical: Critical) -> SlipSurface:
+    section, surface, reading, _ = critical.mass
+    corners = critical.slices.corners(section.frame)
+    if not isinstance(surface, Arcs):
+        return SlipSurface(corners, center=None, radius=None)
+    center, radius = surface.as_given(section.frame)
+    given = section.problem.surface
+    if given and given.center and reading is not Reading.WITHIN_SECTION:
+        center = given.center  # to the last digit, which the change of frame may have lost
+    return SlipSurface(corners, center, radius)
+
+
+def _search_result(face: Face) -> SearchResult:
+    search, tally = face.space.section.problem.search, face.tally
+    refused = dict(tally.refused.most_common())
+    return SearchResult(face.shape, search.seed, tally.evaluations, face.seconds, refused, search.guarded)
+
+
+def _circle_result(face: Face, circle: Found, fs: float | None) -> CircleResult:
+    section = face.space.section
+    assert isinstance(circle.surface, Arcs)
+    bishop_fs = solve_mass(Mass(section, circle.surface), "bishop").solution.fs
+    return CircleResult(*circle.surface.as_given(section.frame), section.frame.direction, fs, bishop_fs)
+
+
+def _best_circle(face: Face) -> CircleResult | None:
+    """Return the method's best circle, or Bishop's if the method has a root on none."""
+    if face.circle:
+        return _circle_result(face, face.circle, face.circle.fs)
+    return _circle_result(face, face.rootless, fs=None) if face.rootless else None
+
+
+def _lowest_hidden(criticals: list[Critical]) -> CircleResult | None:
+    """Return the lowest rootless circle of any face, if it is clearly below the first mass's factor."""
+    faces = [face for critical in criticals for face in (critical.face, *critical.empty_faces) if face]
+    limit = search_settings.CLEARLY_LOWER * criticals[0].fs
+    hidden = [(face, face.rootless) for face in faces if face.rootless and face.rootless.fs < limit]
+    if not hidden:
+        return None
+    face, circle = min(hidden, key=lambda pair: pair[1].fs)
+    return _circle_result(face, circle, fs=None)
+
+
+def _rfem_result(critical: Critical, model: RfemModel | str) -> RfemResult:
+    if isinstance(model, str):
+        none = np.zeros(0)
+        return RfemResult(fs=None, moment_fs=None, local_fs=none, dx=none, dy=none, state=(), reason=model)
+    section, solution = critical.mass.section, model.solution
+    frame = section.frame
+
+    def values(elements: np.ndarray) -> dict[str, Any]:
+        order = frame.ordered(elements)
+        dx, dy = solution.displacement[order].T
+        state = tuple(solution.state[order].tolist())
+        return {"local_fs": solution.local_fs[order], "dx": frame.sign * dx, "dy": dy, "state": state}
+
+    finer = rigid_elements(section, critical.mass.surface, 2 * section.problem.analysis.rfem_elements)
+    corners = frame.ordered(frame.outward(model.x, model.y))
+    return RfemResult(
+        fs=solution.fs,
+        moment_fs=model.moment_fs,
+        **values(model.element_of(critical.slices)),
+        reason=None,
+        elements=RfemElements(corners, **values(np.arange(len(solution.local_fs)))),
+        finer_fs=None if isinstance(finer, str) else finer.solution.fs,
+        audit=model.audit,
     )

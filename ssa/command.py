@@ -14,6 +14,7 @@ from ssa.reading.r1_read_input import load
 from ssa.reading.text import PLAIN
 from ssa.report.data import to_json
 from ssa.report.folder import check_folder, write_report
+from ssa.report.helper import figure_helper
 from ssa.report.text import text_report
 from ssa.slope.problem import Analysis, Problem
 from ssa.slope.rules import Choice
@@ -44,6 +45,13 @@ def parser() -> argparse.ArgumentParser:
             group.add_argument(flag, type=int, metavar="N", help=f"{spec.metadata['meaning']} (default {spec.default})")
     group.add_argument("--search", metavar="SHAPE", help="polyline, circle or grid; overrides a given surface")
     group.add_argument("--seed", type=int, metavar="N", help="seed of the search and of the samples (default 0)")
+    group.add_argument(
+        "--unguarded",
+        dest="guarded",
+        action="store_const",
+        const=False,
+        help="seek the bare minimum, without the test of internal strength; it can be far too low",
+    )
     group.add_argument("--surface", metavar="FILE", help="a given surface: two columns, or a classic .surf")
 
     group = top.add_argument_group("studies")
@@ -83,13 +91,14 @@ def run(arguments: list[str]) -> int:
     if folder and (flags.sweep or flags.samples or flags.yield_coefficient):
         check_folder(folder, problem.sources)  # before the long work
 
-    with progress_bar("Searching") as progress:
-        result = analyze(problem, progress=progress)
-    studies = _studies(problem, flags)
-    say(to_json(result, studies) if flags.json else text_report(result, studies), sys.stdout)
-    if folder:
-        write_report(result, studies, folder)
-        say(f"Report: {folder / 'report.html'}", sys.stderr)
+    with figure_helper(wanted=folder is not None) as helper:
+        with progress_bar("Searching") as progress:
+            result = analyze(problem, progress=progress)
+        studies = _studies(problem, flags)
+        say(to_json(result, studies) if flags.json else text_report(result, studies), sys.stdout)
+        if folder:
+            write_report(result, studies, folder, helper)
+            say(f"Report: {folder / 'report.html'}", sys.stderr)
     if flags.show:
         from ssa.report.figures import show_figures
 

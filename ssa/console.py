@@ -1,5 +1,6 @@
 """The terminal: exit statuses, output that cannot fail, and progress bars."""
 
+import gc
 import io
 import os
 import sys
@@ -10,6 +11,13 @@ from typing import TextIO
 from ssa.errors import InputError, NoSolutionError
 
 BAD_INPUT, NO_SOLUTION, INTERRUPTED = 2, 3, 130
+
+OBJECTS_BETWEEN_COLLECTIONS = 200_000
+
+
+def collect_garbage_rarely() -> None:
+    """Stop Python from looking for garbage all through the imports and the drawing, which make almost none."""
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def say(text: str, stream: TextIO | None) -> None:

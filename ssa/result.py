@@ -7,8 +7,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from ssa.methods.rfem import RfemSolution
-from ssa.methods.solve import Mesh, Solution
+from ssa.cautions.kinds import Warned
+from ssa.methods.audit import Audit
+from ssa.methods.gauss import Gauss
+from ssa.methods.rfem_model import RfemModel
+from ssa.methods.solve import Solution
 from ssa.search.critical import Face
 from ssa.slope.problem import Problem
 from ssa.slope.section import Section
@@ -31,11 +34,23 @@ class SlipSurface:
 
 @dataclass(frozen=True)
 class MethodResult:
-    """One method's factor and λ on the reported surface, or the reason why it has none."""
+    """One method's factor, λ and audit on the reported surface, or the reason why it has no factor."""
 
     fs: float | None
     lam: float | None
     reason: str | None
+    audit: Audit | None = field(default=None, repr=False)
+
+
+@dataclass(frozen=True)
+class RfemElements:
+    """The rigid elements themselves: the corners of their bases, and each one's values as in :class:`RfemResult`."""
+
+    points: Array
+    local_fs: Array
+    dx: Array
+    dy: Array
+    state: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -45,6 +60,9 @@ class RfemResult:
     ``state`` is ``sliding``, ``backward`` or ``open``; only a sliding base has a local factor, and the others
     have NaN. ``moment_fs`` is the ratio of moments about a circle's centre. If there is no solution, ``fs``
     is None, the arrays are empty and ``reason`` says why.
+
+    The elements have a mesh of their own, which ``elements`` holds; a slice has the values of the element that it
+    lies in. ``finer_fs`` is the global factor with twice as many elements.
     """
 
     fs: float | None
@@ -54,6 +72,28 @@ class RfemResult:
     dy: Array
     state: tuple[str, ...]
     reason: str | None
+    elements: RfemElements | None = None
+    finer_fs: float | None = None
+    audit: Audit | None = None
+
+
+@dataclass(frozen=True)
+class CircleResult:
+    """A circle beside the reported surface, with the chosen method's factor there, if it has one, and Bishop's."""
+
+    center: tuple[float, float]
+    radius: float
+    direction: str
+    fs: float | None
+    bishop_fs: float | None
+
+
+@dataclass(frozen=True)
+class UnusedStrength:
+    """The share of the mass's strength that the solution leaves unused (IM6X), and what a search allows."""
+
+    share: float
+    allowed: float
 
 
 @dataclass(frozen=True)
@@ -65,6 +105,7 @@ class SearchResult:
     evaluations: int
     seconds: float
     refused: Mapping[str, int]
+    guarded: bool = True
 
 
 @dataclass(frozen=True)
@@ -74,20 +115,23 @@ class Working:
     section: Section
     surface: Surfaces
     slices: Slices
-    points: Mesh
+    points: Gauss
     solutions: Mapping[str, Solution]
-    rfem: RfemSolution | None
-    element: Array
+    rfem: RfemModel | None
     face: Face | None
 
 
 @dataclass(frozen=True)
-class Result:
+class Result(Warned):
     """The analysis of the given or the critical surface.
 
     ``fs`` and ``lam`` are those of ``method``; ``methods`` holds every method on the same surface.
     ``direction`` is the way the mass moves. Where the ground falls both ways, this is the lower face and
-    ``other_faces`` holds the other.
+    ``other_faces`` holds the other. ``cautions`` holds each warning's kind and text, for every face, and
+    ``warnings`` the texts alone.
+
+    A polyline search also gives its ``best_circle``. ``hidden_minimum`` is a circle on which the method has no root
+    but Bishop's factor is clearly lower than ``fs``, if the search met one.
     """
 
     problem: Problem = field(repr=False)
@@ -99,8 +143,11 @@ class Result:
     methods: Mapping[str, MethodResult] = field(repr=False)
     rfem: RfemResult = field(repr=False)
     search: SearchResult | None
-    warnings: tuple[str, ...]
     defaults: tuple[str, ...] = field(repr=False)
+    audit: Audit = field(repr=False)
+    unused_strength: UnusedStrength | None = field(repr=False)
+    best_circle: CircleResult | None = field(repr=False)
+    hidden_minimum: CircleResult | None = field(repr=False)
     _working: Working = field(repr=False)
     other_faces: tuple[Result, ...] = field(default=(), repr=False)
 

@@ -17,7 +17,7 @@ These examples depend on figures that were not in the text we worked from.
 
 
 def _compared(row: dict[str, str]) -> list[str]:
-    ours, printed = published.factor(row), float(row["published"])
+    ours, printed = published.factor(row, guarded=False), float(row["published"])
     name = published.case(row["file"]).title + f" ({row['kind']} search)" * (row["kind"] != "given")
     figures = row["published"], f"{ours:.4f}", f"{ours / printed - 1:+.2%}", row["reference"]
     return [name, row["method"], *figures, row["source"], row["note"]]
@@ -25,7 +25,7 @@ def _compared(row: dict[str, str]) -> list[str]:
 
 def _rigid(row: dict[str, str]) -> list[str]:
     problem = published.case(row["file"])
-    rfem = ssa.analyze(problem, method="janbu", slices=30).rfem
+    rfem = ssa.analyze(problem, method="janbu").rfem
     figures = f"{rfem.fs:.3f}", f"{(rfem.fs or 0) / float(row['reference']) - 1:+.1%}", f"{abs(rfem.dx).max():.1e}"
     return [problem.title, row["program_2017"], row["reference"], *figures, row["largest_dx"]]
 
@@ -43,13 +43,15 @@ def page() -> str:
         "off. The inputs are "
         "in `tests/published/cases`, and the tests hold each row to its reference.",
         "## Given surfaces",
-        "The reference is an independent solver's value with 4,000 slices.",
+        "The reference is the value with 4,000 slices of a second solver written for this project. "
+        "That is not published; xslope 1.1.1 agrees with it within 0.15% wherever it was run.",
         box(table(heading, map(_compared, given)), "wide"),
         "## Searches",
-        "The reference is the lowest value known on an admissible surface; a lower one is possible.",
+        "The reference is the lowest value known on an admissible surface; a lower one is possible. A polyline "
+        "search is [unguarded](../guard.md), as the published ones were.",
         box(table(heading, map(_compared, searched)), "wide"),
         "## Rigid finite elements",
-        "With `--slices 30`. The reference, and the difference, are those of an independent solver on about 30 slices.",
+        "With the default mesh. The reference is the second solver's, on about 30 elements.",
         box(table(rigid, map(_rigid, published.rows("rfem.csv"))), "wide"),
         "## What cannot be reproduced",
         MISSING,

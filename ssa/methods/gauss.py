@@ -21,9 +21,12 @@ from ssa.slope.interslice import interslice_function
 from ssa.slope.pieces import Pieces
 from ssa.slope.section import Section
 from ssa.slope.slices import Columns, load_columns, mass_ends, water_between
-from ssa.theory.quantities import ZERO, Angle, Array
+from ssa.theory.quantities import ONE, ZERO, Angle, Array
 from ssa.theory.t3_shear_strength import shear_strength
 from ssa.theory.t4_effective_stress import effective_stress
+
+INNER = slice(1, -1)
+"""The true Gauss points, without the extra one at each end."""
 
 
 def gauss_divisor(m: Array, lam: Array, f: Array, alpha: Angle, tan_phi: Array, fs: Array) -> Array:
@@ -123,14 +126,17 @@ class Gauss(General):
         """Return the forces on one surface, at its solution."""
         factor, ratio = np.array([[fs]]), np.array([[lam]])
         N, E = self.state(factor, ratio, with_interslice=True)
-        P, inner = shear_strength(N, self.tan_phi, self.P_0), np.s_[0, 1:-1]
+        P, inner = shear_strength(N, self.tan_phi, self.P_0), (0, INNER)
         x, length, N_eff = self.x[inner], (self.weight / self.alpha.cos)[inner], effective_stress(N, self.U_b)
         S, X = mobile_shear(P, factor), interslice_shear(ratio, self.f, E)
         return Forces(x, length, N_eff[inner], P[inner], S[inner], x, E[inner], X[inner])
 
 
-def place_points(section: Section, pieces: Pieces, count: int) -> Gauss:
-    """Return the formulation with ``count`` points on each piece, placed by angle on an arc."""
+def point_columns(section: Section, pieces: Pieces, count: int) -> tuple[Columns, Array, Array]:
+    """Return columns of unit width at ``count`` points on each piece, with each one's weight and cell.
+
+    On an arc the points are placed by angle.
+    """
     nodes, weights, _ = quadrature(count)
     rows, size = pieces.cell.shape
     dx, dy = np.diff(pieces.x), np.diff(pieces.y)
@@ -148,6 +154,13 @@ def place_points(section: Section, pieces: Pieces, count: int) -> Gauss:
     weight = np.concatenate([[0.0], np.tile(weights, size), [0.0]]) * length * alpha.cos
 
     columns = Columns(**load_columns(section, x, y, np.sign(length), alpha, beta, cell, pieces.soil.take(piece)))
+    return columns, weight, cell
+
+
+def place_points(section: Section, pieces: Pieces, count: int) -> Gauss:
+    """Return the formulation with ``count`` points on each piece."""
+    columns, weight, cell = point_columns(section, pieces, count)
+    x, y = columns.x, columns.y
     ends = mass_ends(section, pieces)
     terms = General.terms(columns, ends, weight)
     H_end = water_between(section, ends.x[:, 1:], ends.y[:, 1:], section.line_at(ends.x[:, 1:]))
@@ -167,8 +180,8 @@ def place_points(section: Section, pieces: Pieces, count: int) -> Gauss:
 def _water_gradient(section: Section, s: Columns, cell: Array) -> Array:
     if section.table is None or section.problem.analysis.interslice_forces == "total":
         return ZERO
-    unit, gamma_w = np.ones(()), section.value["unit_weight"]
+    gamma_w = section.value["unit_weight"]
     y_water = section.lines_at(s.x, cell, section.table) + section.value["level"]
-    u_base = base_water_force(unit, y_water, s.y, gamma_w)
-    u_top = surface_water_force(unit, y_water, s.y + s.h, gamma_w)
+    u_base = base_water_force(ONE, y_water, s.y, gamma_w)
+    u_top = surface_water_force(ONE, y_water, s.y + s.h, gamma_w)
     return water_gradient(u_base, u_top, section.gradient[section.table].take(cell), s.alpha, s.beta)

@@ -13,7 +13,7 @@ from ssa.general.gd3_resistive_shear import resistive_shear
 from ssa.general.gd4_mobile_shear import mobile_shear
 from ssa.general.gd5_interslice_shear import interslice_shear
 from ssa.general.gd7_net_force import net_force
-from ssa.methods.roots import TOLERANCE, settle
+from ssa.methods.roots import TOLERANCE, solve_for_factor
 from ssa.methods.statics import Forces, first_guess, load_couple, m_alpha
 from ssa.slope.slices import Columns, Ends, Slices
 from ssa.theory.quantities import ZERO, Angle, Array
@@ -91,7 +91,7 @@ class General:
         dx, dy = s.x - centre[:, :1], s.y - centre[:, 1:]
         P_0 = resistive_shear(effective_stress(ZERO, s.U_b), s.tan_phi, s.c, s.b, s.alpha)
         M = (load_couple(s) + dy * G - dx * F_y) * counts + np.zeros_like(ends.thrust)
-        M[:, -1:] += ends.thrust * (centre[:, 1:] - ends.y[:, 1:] - ends.thrust_height)
+        M[:, -1:] += ends.thrust * (centre[:, 1:] - ends.y[:, 1:]) - ends.thrust_moment
         return {
             "alpha": s.alpha, "tan_phi": s.tan_phi, "P_0": P_0 * counts, "V": -F_y * counts, "G": G * counts,
             "M": M, "r": dx * s.alpha.sin - dy * s.alpha.cos, "offset": dx * s.alpha.cos + dy * s.alpha.sin,
@@ -143,7 +143,7 @@ class General:
             return fs / data[0].factor(data[0].normal(fs[:, None], data[1]), moment) - 1
 
         fs = (start or self.guess()) * np.ones(1 if lam is None else len(lam))
-        return settle(residual, (self, None if lam is None else lam[:, None]), fs, tolerance)
+        return solve_for_factor(residual, (self, None if lam is None else lam[:, None]), fs, tolerance)
 
 
 def simplified_forces(s: Slices, fs: float, closed: bool) -> Forces:

@@ -5,8 +5,8 @@ from collections.abc import Callable
 import numpy as np
 from numpy.polynomial import Polynomial
 
+from ssa.methods.first_root import Root
 from ssa.methods.general import General
-from ssa.methods.roots import Root
 from ssa.theory.quantities import Array
 
 Gap = Callable[[Array], Array]
@@ -44,7 +44,9 @@ def secant(gap: Gap, near: float, far: float) -> float:
     """The paper's linear search: the secant's root replaces the end of the range that has its sign."""
     lam = np.array([near, far])
     gaps = gap(lam)
-    for _ in range(200 if gaps.prod() <= 0 else 0):
+    if not gaps[0] * gaps[1] <= 0:
+        return np.nan
+    for _ in range(200):
         middle = secant_step(lam[0], lam[1], gaps[0], gaps[1])
         here = gap(np.array([middle]))[0]
         if not abs(here) >= CLOSED:
@@ -75,7 +77,7 @@ SOLVERS = {"newton": newton, "secant": secant, "best-fit": best_fit}
 
 @np.errstate(all="ignore")
 def solve_for_lambda(general: General, solver: str, root: Root) -> tuple[float, float]:
-    """Return one surface's factor and λ, for the root that the walk from λ = 0 has singled out.
+    """Return one surface's factor and λ, for the root that was reached from λ = 0.
 
     The solver starts from λ = 0. If that leads it nowhere, or to another root, it starts ever closer.
     """

@@ -13,14 +13,11 @@ from ssa.general.gd5_interslice_shear import interslice_shear
 from ssa.instance.im1_factor_of_safety import carry_factors, morgenstern_price_factor
 from ssa.instance.im2_force_ratio import force_ratio, overturning_term, shear_term
 from ssa.instance.im3_interslice_forces import interslice_normal_forces, phi_coefficient, psi_coefficient
-from ssa.methods.statics import Forces, first_guess, free_shears
+from ssa.methods.statics import LEFT, RIGHT, Forces, first_guess, free_shears
 from ssa.slope.slices import Slices
 from ssa.theory.quantities import LEVEL, ZERO, Angle, Array
 from ssa.theory.t2_equilibrium import resultant
 from ssa.theory.t4_effective_stress import effective_stress
-
-LEFT, RIGHT = np.s_[:, :-1], np.s_[:, 1:]
-"""Each slice's interfaces i-1 and i, in an array over the interfaces."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +44,7 @@ class MorgensternPrice:
         C1 = overturning_term(
             s.b, s.h, s.h_g, ZERO, ZERO, s.H[LEFT], s.H[RIGHT], s.K_E, s.U_t, s.Q, s.alpha, s.beta, s.omega
         )
-        crack_moment, scale = (s.ends.thrust * s.ends.thrust_height)[:, 0], resultant(abs(T)) * resultant(s.base_length)
+        crack_moment, scale = s.ends.thrust_moment[:, 0], resultant(abs(T)) * resultant(s.base_length)
         # With the surfaces side by side in memory, the shift from one interface to the next costs nothing.
         b, tan_phi, f, R, T, *alpha = map(np.asfortranarray, (s.b, s.tan_phi, s.f, R, T, *s.alpha))
         return cls(b, Angle(*alpha), tan_phi, f, R, T, resultant(C1), crack_moment, scale)

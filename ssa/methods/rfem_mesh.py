@@ -1,7 +1,7 @@
 """Rigid finite elements from slices: their joints and their loads.
 
 A thin element gives wild local values, so slivers join a neighbour. An element's load is the sum of its
-slices' (GD7), and each slice reports its element's result.
+slices' (GD7).
 """
 
 from dataclasses import dataclass
@@ -18,9 +18,6 @@ from ssa.theory.quantities import Angle, Array
 
 SLIVER = 0.45
 """A base shorter than this share of the even length joins a neighbour."""
-
-MOST_ELEMENTS = 200
-"""Finer meshes than this add only drift to the factor."""
 
 INTERSLICE_SHARE = 0.1
 """The share of the elastic shear stiffness that an interface has (DD14)."""
@@ -52,7 +49,7 @@ class Elements:
 
 def make_elements(section: Section, s: Slices, count: int) -> Elements:
     """Return about ``count`` elements for one surface's slices."""
-    edges = _merged(s, min(count, MOST_ELEMENTS))
+    edges = _merged(s, count)
     x, y, weight = s.x_edge[0, edges], s.y_edge[0, edges], s.base_length[0]
 
     def total(values: Array) -> Array:

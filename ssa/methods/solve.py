@@ -1,17 +1,19 @@
 """R5: the factor of safety by any method, for a batch (fast) or for one surface (with every safeguard)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
+from ssa.methods.broyden import solve_for_factor_and_lambda
+from ssa.methods.first_root import first_root_from_zero
 from ssa.methods.gauss import Gauss, place_points
 from ssa.methods.general import General, simplified_forces
 from ssa.methods.janbu import janbu_correction
 from ssa.methods.lambda_solvers import solve_for_lambda
 from ssa.methods.morgenstern_price import MorgensternPrice, slice_forces
 from ssa.methods.ordinary import ordinary_factor, ordinary_forces
-from ssa.methods.roots import TOLERANCE, balance, force_factor, walk
+from ssa.methods.roots import LARGEST_FACTOR, MOST_STEPS, TOLERANCE, force_factor
 from ssa.methods.spencer import Spencer, parallel
 from ssa.methods.statics import Forces, m_alpha
 from ssa.slope.batch import take
@@ -20,7 +22,7 @@ from ssa.slope.pieces import Pieces, cut
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices, make_slices
 from ssa.slope.surfaces import Surfaces
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import ZERO, Array
 
 LABELS = {
     "morgenstern-price": "Morgenstern-Price",
@@ -36,6 +38,9 @@ CIRCLE_ONLY = ("bishop", "ordinary", "ordinary-modified")
 RIGOROUS = ("morgenstern-price", "gauss", "spencer")
 """The methods that balance both force and moment, and so have a λ."""
 
+FORCE_X, FORCE_Y, MOMENT = "force_x", "force_y", "moment"
+"""The three equations of equilibrium."""
+
 LEAST_M_ALPHA = 0.2
 """Below this a base's normal force is unreliable (Whitman and Bailey 1967)."""
 
@@ -43,26 +48,27 @@ Mesh = Slices | Gauss
 
 
 class Factors(NamedTuple):
-    """The factor, λ and the least m_alpha of each row of a batch; NaN where there is none.
-
-    ``leftover`` is above zero where λ was held at a lower limit: that row balances forces but not moments.
-    """
+    """The factor, λ and the least m_alpha of each row of a batch; NaN where there is none."""
 
     fs: Array
     lam: Array
     m_alpha: Array
-    leftover: Array
 
 
 @dataclass(frozen=True)
 class Solution:
-    """One method's answer on one surface, or the ``reason`` why it has none."""
+    """One method's answer on one surface, or the ``reason`` why it has none.
+
+    ``balances`` says what the forces are meant to balance. That is less than usual where a rigorous method has a
+    factor but no λ: on a plane the forces alone fix the factor, and on a circle without friction the moments do.
+    """
 
     fs: float | None = None
     lam: float | None = None
     reason: str | None = None
     m_alpha: float | None = None
     forces: Forces | None = None
+    balances: tuple[str, ...] = ()
 
 
 def cut_pieces(section: Section, surfaces: Surfaces) -> Pieces:
@@ -83,34 +89,71 @@ def _system(mesh: Mesh, method: str) -> Gauss | Spencer | MorgensternPrice:
     return Spencer.of(mesh) if method == "spencer" else MorgensternPrice.of(mesh)
 
 
-def _plane(mesh: Mesh) -> Array:
+def _is_padding(mesh: Mesh) -> Array:
+    return (mesh.weight if isinstance(mesh, Gauss) else mesh.b) == 0
+
+
+def _is_plane(mesh: Mesh) -> Array:
     """Say which surfaces are one plane of one friction angle. On those the factor does not depend on λ."""
-    empty = (mesh.weight if isinstance(mesh, Gauss) else mesh.b) == 0
     straight = abs(mesh.alpha.sin - mesh.alpha.sin[:, :1]) < 1e-6
-    return (empty | straight & (mesh.tan_phi == mesh.tan_phi[:, :1])).all(axis=-1)
+    return (_is_padding(mesh) | straight & (mesh.tan_phi == mesh.tan_phi[:, :1])).all(axis=-1)
+
+
+def is_frictionless_circle(mesh: Mesh) -> Array:
+    """Say which surfaces are true circles with φ = 0 throughout. On those too the factor does not depend on λ.
+
+    Every normal force passes through the centre and adds no strength, so moments about the centre fix the factor.
+    """
+    frictionless: Array = np.count_nonzero(mesh.tan_phi, axis=-1) == 0
+    if not frictionless.any() or (not isinstance(mesh, Gauss) and mesh.ends.center is None):
+        return np.zeros_like(frictionless)
+    general = _general(mesh)
+    through_centre = abs(general.offset) < 1e-5 * abs(general.r)
+    return frictionless & (_is_padding(mesh) | through_centre).all(axis=-1)
+
+
+def _general(mesh: Mesh) -> General:
+    return mesh if isinstance(mesh, Gauss) else General.of(mesh)
+
+
+def _factor_by_moments(mesh: Mesh) -> Array:
+    """Return F_m on circles without friction, where it needs no normal forces."""
+    fs = _general(mesh).factor(N=ZERO, moment=True)
+    return np.where((fs > 0) & (fs < LARGEST_FACTOR), fs, np.nan)
 
 
 @np.errstate(all="ignore")
 def factors(
-    mesh: Mesh, method: str, tolerance: float = TOLERANCE, steps: int = 30, start: float = 0.0, held: bool = False
+    mesh: Mesh, method: str, tolerance: float = TOLERANCE, steps: int = MOST_STEPS, start: float = 0.0
 ) -> Factors:
-    """Solve a batch, in at most so many ``steps`` from λ = ``start``. See :func:`balance` for ``held``."""
+    """Solve a batch, in at most so many ``steps`` from λ = ``start``."""
     if isinstance(mesh, Gauss) or method in RIGOROUS:
-        system = _system(mesh, method)
-        guess = system.guess()
-        fs, lam, leftover = balance(system, guess, np.full_like(guess, start), tolerance, steps, held)
-        if np.isnan(fs).any() and (plane := np.isnan(fs) & _plane(mesh)).any():
-            fs[plane] = force_factor(take(system, plane), guess[plane], np.zeros(plane.sum()))
+        fs, lam = _rigorous_factors(mesh, method, tolerance, steps, start)
+    elif method.startswith("ordinary"):
+        fs = ordinary_factor(mesh, modified=method != "ordinary")
+        return Factors(fs, lam=np.full_like(fs, np.nan), m_alpha=np.ones_like(fs))
     else:
-        if method.startswith("ordinary"):
-            fs = ordinary_factor(mesh, modified=method != "ordinary")
-        else:
-            fs = General.of(mesh).solve(moment=method == "bishop", tolerance=tolerance)
-        lam, leftover = np.full_like(fs, np.nan), np.zeros_like(fs)
-    smallest = m_alpha(mesh.alpha, mesh.tan_phi, fs[:, None]).min(axis=-1)
+        fs = General.of(mesh).solve(moment=method == "bishop", tolerance=tolerance)
+        lam = np.full_like(fs, np.nan)
+    least_m_alpha = m_alpha(mesh.alpha, mesh.tan_phi, fs[:, None]).min(axis=-1)
     if method == "janbu-corrected" and isinstance(mesh, Slices):
         fs = fs * janbu_correction(mesh)
-    return Factors(fs, lam, np.ones_like(fs) if method.startswith("ordinary") else smallest, leftover)
+    return Factors(fs, lam, least_m_alpha)
+
+
+def _rigorous_factors(mesh: Mesh, method: str, tolerance: float, steps: int, start: float) -> tuple[Array, Array]:
+    by_moments = is_frictionless_circle(mesh)
+    if by_moments.all():
+        fs = _factor_by_moments(mesh)
+        return fs, np.full_like(fs, np.nan)
+    system = _system(mesh, method)
+    guess = system.guess()
+    fs, lam = solve_for_factor_and_lambda(system, guess, np.full_like(guess, start), tolerance, steps)
+    if by_moments.any():
+        fs = np.where(by_moments, _factor_by_moments(mesh), fs)
+    if np.isnan(fs).any() and (by_forces := np.isnan(fs) & _is_plane(mesh)).any():
+        fs[by_forces] = force_factor(take(system, by_forces), guess[by_forces], np.zeros(by_forces.sum()))
+    return fs, lam
 
 
 @np.errstate(all="ignore")
@@ -120,13 +163,17 @@ def solve(mesh: Mesh, method: str, lambda_solver: str = "srs") -> Solution:
         return _rigorous(mesh, method, lambda_solver)
     if method in CIRCLE_ONLY and mesh.ends.center is None:
         return Solution(reason="needs a circle")
-    fs, _, least, _ = (float(values[0]) for values in factors(mesh, method))
+    fs, _, least_m_alpha = (float(values[0]) for values in factors(mesh, method))
     if np.isnan(fs):
         return Solution(reason=_why_no_factor(mesh))
     if method.startswith("ordinary"):
-        return Solution(fs, forces=ordinary_forces(mesh, fs, modified=method != "ordinary"))
-    plain = fs / janbu_correction(mesh)[0] if method == "janbu-corrected" else fs
-    return Solution(fs, m_alpha=least, forces=simplified_forces(mesh, plain, closed=method != "bishop"))
+        return Solution(fs, forces=ordinary_forces(mesh, fs, modified=method != "ordinary"), balances=(MOMENT,))
+    if method == "bishop":
+        forces = simplified_forces(mesh, fs, closed=False)
+        return Solution(fs, m_alpha=least_m_alpha, forces=forces, balances=(FORCE_Y, MOMENT))
+    uncorrected = fs / janbu_correction(mesh)[0] if method == "janbu-corrected" else fs
+    forces = simplified_forces(mesh, uncorrected, closed=True)
+    return Solution(fs, m_alpha=least_m_alpha, forces=forces, balances=(FORCE_X, FORCE_Y))
 
 
 def formulation(mesh: Mesh, method: str) -> General:
@@ -136,29 +183,48 @@ def formulation(mesh: Mesh, method: str) -> General:
 
 def _rigorous(mesh: Mesh, method: str, lambda_solver: str) -> Solution:
     system = _system(mesh, method)
-    guess = system.guess()
-    lam: float | None
-    if root := walk(system, float(guess[0])):
-        fs, lam, _ = root
-        if lambda_solver != "srs":
-            fs, lam = solve_for_lambda(formulation(mesh, method), lambda_solver, root)
-            if np.isnan(fs):
-                return Solution(reason=f'the {lambda_solver} solver did not converge; try lambda_solver "srs"')
-    else:
-        fs, lam = float(force_factor(system, guess, np.zeros(1))[0]), None
+    root = first_root_from_zero(system, float(system.guess()[0]))
+    if root is None:
+        return _without_lambda(mesh, method)
+    fs, lam = root.fs, root.lam
+    if lambda_solver != "srs":
+        fs, lam = solve_for_lambda(formulation(mesh, method), lambda_solver, root)
         if np.isnan(fs):
-            return Solution(reason=_why_no_factor(mesh))
-        if not _plane(mesh)[0]:
-            return Solution(reason="no root: no lambda balances both force and moment")
+            return Solution(reason=f'the {lambda_solver} solver did not converge; try lambda_solver "srs"')
+    forces = _rigorous_forces(mesh, method, fs, lam)
+    return Solution(fs, lam, None, _least_m_alpha(mesh, fs), forces, balances=(FORCE_X, FORCE_Y, MOMENT))
+
+
+def _without_lambda(mesh: Mesh, method: str) -> Solution:
+    """Return the solution of a surface that has no root, if its factor does not depend on λ."""
+    if is_frictionless_circle(mesh)[0] and np.isfinite(fs := float(_factor_by_moments(mesh)[0])):
+        if isinstance(mesh, Gauss):
+            forces = replace(mesh.forces(fs, lam=0.0), x_between=None, E=None, X=None)
+        else:
+            forces = simplified_forces(mesh, fs, closed=False)
+        return Solution(fs, m_alpha=_least_m_alpha(mesh, fs), forces=forces, balances=(FORCE_Y, MOMENT))
+    system = _system(mesh, method)
+    fs = float(force_factor(system, system.guess(), np.zeros(1))[0])
+    if np.isnan(fs):
+        return Solution(reason=_why_no_factor(mesh))
+    if not _is_plane(mesh)[0]:
+        return Solution(reason="no root: no lambda balances both force and moment")
+    forces = _rigorous_forces(mesh, method, fs, lam=0.0)
+    return Solution(fs, m_alpha=_least_m_alpha(mesh, fs), forces=forces, balances=(FORCE_X, FORCE_Y))
+
+
+def _rigorous_forces(mesh: Mesh, method: str, fs: float, lam: float) -> Forces:
     if isinstance(mesh, Gauss):
-        forces = mesh.forces(fs, lam or 0.0)
-    else:
-        forces = slice_forces(parallel(mesh) if method == "spencer" else mesh, fs, lam or 0.0)
-    return Solution(fs, lam, None, float(m_alpha(mesh.alpha, mesh.tan_phi, np.array(fs)).min()), forces)
+        return mesh.forces(fs, lam)
+    return slice_forces(parallel(mesh) if method == "spencer" else mesh, fs, lam)
+
+
+def _least_m_alpha(mesh: Mesh, fs: float) -> float:
+    return float(m_alpha(mesh.alpha, mesh.tan_phi, np.array(fs)).min())
 
 
 def _why_no_factor(mesh: Mesh) -> str:
-    general = mesh if isinstance(mesh, Gauss) else General.of(mesh)
+    general = _general(mesh)
     if (general.V * general.alpha.tan - general.G).sum() <= 1e-6 * abs(general.V).sum():
         return "nothing drives the mass out of the slope"
     if (general.V * general.tan_phi / general.alpha.cos + general.P_0).sum() <= 0:

@@ -5,8 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from ssa.methods.morgenstern_price import LEFT, RIGHT
-from ssa.methods.statics import first_guess, free_shears, load_couple
+from ssa.methods.statics import LEFT, RIGHT, first_guess, free_shears, load_couple
 from ssa.slope.slices import Slices
 from ssa.theory.quantities import Angle, Array
 from ssa.theory.t2_equilibrium import resultant
@@ -58,7 +57,7 @@ class Spencer:
         """Return the equations for some slices."""
         R, T = free_shears(s, s.delta_H)
         couple = load_couple(s, s.H[LEFT], s.H[RIGHT]) + np.zeros_like(T)
-        couple[:, -1:] -= s.ends.thrust * s.ends.thrust_height
+        couple[:, -1:] -= s.ends.thrust_moment
         x, y = s.x - s.ends.x.mean(axis=1, keepdims=True), s.y - s.ends.y.mean(axis=1, keepdims=True)
         return cls(s.alpha, s.tan_phi, R, T, x, y, couple, resultant(s.base_length), resultant(abs(T)))
 

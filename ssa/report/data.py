@@ -11,8 +11,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ssa.cautions.kinds import Caution
 from ssa.methods.statics import free_shears
-from ssa.result import Result
+from ssa.result import MethodResult, Result
 from ssa.slope.units import UNITS
 from ssa.studies.reliability_study import Reliability
 from ssa.studies.study import Run, Study
@@ -33,19 +34,33 @@ def _plain(value: Any) -> Any:
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
+def _record(part: Any) -> dict[str, Any] | None:
+    return None if part is None else asdict(part)
+
+
+def _warnings(cautions: Sequence[Caution]) -> dict[str, Any]:
+    return {"warnings": [one.text for one in cautions], "warning_kinds": [str(one.kind) for one in cautions]}
+
+
+def _method(one: MethodResult) -> dict[str, Any]:
+    outcome = {"reason": one.reason} if one.reason else {"audit": _record(one.audit)}
+    return {"fs": one.fs, "lambda": one.lam, **outcome}
+
+
 def _face(result: Result) -> dict[str, Any]:
     return {
         "fs": result.fs,
         "lambda": result.lam,
         "direction": result.direction,
-        "surface": asdict(result.surface),
-        "methods": {
-            name: {"fs": one.fs, "lambda": one.lam, **({"reason": one.reason} if one.reason else {})}
-            for name, one in result.methods.items()
-        },
-        "rfem": asdict(result.rfem),
-        "search": result.search and asdict(result.search),
-        "warnings": result.warnings,
+        "surface": _record(result.surface),
+        "best_circle": _record(result.best_circle),
+        "hidden_minimum": _record(result.hidden_minimum),
+        "unused_strength": _record(result.unused_strength),
+        "audit": _record(result.audit),
+        "methods": {name: _method(one) for name, one in result.methods.items()},
+        "rfem": _record(result.rfem),
+        "search": _record(result.search),
+        **_warnings(result.cautions),
     }
 
 
@@ -60,7 +75,8 @@ def study_data(study: Study) -> dict[str, Any]:
     """Return the keys that a study adds."""
 
     def runs(runs: Sequence[Run]) -> list[dict[str, Any]]:
-        return [asdict(run) for run in runs]
+        names = ("value", "fs", "points", "reason", "direction")
+        return [{**{name: getattr(run, name) for name in names}, **_warnings(run.cautions)} for run in runs]
 
     if isinstance(study, Sweep):
         return _plain({"sweep_key": study.key, "sweep": runs(study.runs)})
@@ -74,14 +90,19 @@ def study_data(study: Study) -> dict[str, Any]:
     )
 
 
+def all_cautions(result: Result, studies: Sequence[Study]) -> list[Caution]:
+    """Return the result's warnings, then the studies', each once."""
+    return list(dict.fromkeys([*result.cautions, *(caution for study in studies for caution in study.cautions)]))
+
+
 def all_warnings(result: Result, studies: Sequence[Study]) -> list[str]:
-    """Return the result's warnings, then the studies'."""
-    return [*result.warnings, *(warning for study in studies for warning in study.warnings)]
+    """Return the texts of those."""
+    return [caution.text for caution in all_cautions(result, studies)]
 
 
 def to_json(result: Result, studies: Sequence[Study]) -> str:
     """Return strict JSON for a result and its studies."""
-    data = result_data(result) | {"warnings": all_warnings(result, studies)}
+    data = result_data(result) | _warnings(all_cautions(result, studies))
     for study in studies:
         data |= study_data(study)
     return json.dumps(data, allow_nan=False)

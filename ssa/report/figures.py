@@ -1,15 +1,20 @@
-"""The list of figures, their common style, and the ways of putting them out."""
+"""What draws each figure, their common style, and the ways of putting them out."""
 
 import io
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any, NamedTuple
+from typing import Any
 
 import matplotlib
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.ticker import AutoLocator
+from PIL import Image
 
 from ssa.report import force_figures, section_figures, study_figures
+from ssa.report.catalogue import subjects
 from ssa.result import Result
 from ssa.studies.study import Study
 
@@ -22,57 +27,30 @@ STYLE: dict[Any, Any] = {
     "axes.formatter.limits": (-5, 9), "legend.frameon": False, "legend.fontsize": 10.5, "lines.linewidth": 2.0,
     "grid.color": "#e3e7eb", "axes.axisbelow": True, "text.parse_math": False, "text.usetex": False,
     "figure.subplot.left": 0.09, "figure.subplot.right": 0.97, "figure.subplot.top": 0.9,
-    "figure.subplot.bottom": 0.12, "axes.titley": 1.02,
+    "figure.subplot.bottom": 0.12, "axes.titley": 1.02, "text.hinting": "no_hinting",
 }  # fmt: skip
 
 
-class Drawing(NamedTuple):
-    """A figure: what draws it, its caption, and whether a result has one."""
+DOTS_PER_INCH = 120
 
-    draw: Callable[[Figure, Any], None]
-    caption: str
-    applies: Callable[[Result], Any] = lambda result: True
+MOST_TICK_STEPS = 6
+"""Few ticks read better on a slide, and ticks are most of the time that a figure takes."""
 
-
-FIGURES = {
-    "section": Drawing(section_figures.section, "The section to scale, with the slip surface and its slices (R11)."),
-    "displacements": Drawing(
-        section_figures.displacements,
-        "The rigid elements before and after they move (IM4), much magnified.",
-        lambda result: result.rfem.fs,
-    ),
-    "local-factors": Drawing(
-        force_figures.local_factors, "Strength over shear on each base, by RFEM (IM5).", lambda result: result.rfem.fs
-    ),
-    "interslice-forces": Drawing(
-        force_figures.interslice_forces, "Normal force E (IM3, IM4) and shear X (GD5) between the slices."
-    ),
-    "base-shear": Drawing(
-        force_figures.base_shear,
-        "Resisting (GD3) and driving (GD4) shear by each method, and the seismic force (DD7), for each unit of length.",
-    ),
-    "lambda": Drawing(
-        force_figures.lambda_curves, "The factors from moments and from forces. The solution is where they cross (IM2)."
-    ),
-    "gauss-points": Drawing(
-        section_figures.gauss_points, "The Gauss method's intervals and points, which replace slices."
-    ),
-    "search": Drawing(
-        section_figures.search,
-        "The best surface of each mechanism that the search followed (R6), and its progress (R8).",
-        lambda result: result.search,
-    ),
-    "centres": Drawing(
-        section_figures.centres, "The least factor among the circles tried at each centre.", section_figures.best_circle
-    ),
-    "sweep": Drawing(study_figures.sweep, "The factor at each value, and the surfaces that give it.", lambda _: False),
-    "yield-coefficient": Drawing(
-        study_figures.yield_coefficient, "The least factor as the earthquake grows, and its surfaces.", lambda _: False
-    ),
-    "reliability": Drawing(
-        study_figures.reliability, "The sampled factors, and each input's rank correlation with them.", lambda _: False
-    ),
+FIGURES: dict[str, Callable[[Figure, Any], None]] = {
+    "section": section_figures.section,
+    "displacements": section_figures.displacements,
+    "local-factors": force_figures.local_factors,
+    "interslice-forces": force_figures.interslice_forces,
+    "base-shear": force_figures.base_shear,
+    "lambda": force_figures.lambda_curves,
+    "gauss-points": section_figures.gauss_points,
+    "search": section_figures.search,
+    "centres": section_figures.centres,
+    "sweep": study_figures.sweep,
+    "yield-coefficient": study_figures.yield_coefficient,
+    "reliability": study_figures.reliability,
 }
+"""What draws each figure."""
 
 
 @contextmanager
@@ -83,31 +61,52 @@ def styled() -> Iterator[None]:
         yield
 
 
-def _subjects(result: Result, studies: Sequence[Study]) -> dict[str, Result | Study]:
-    return {name: result for name, one in FIGURES.items() if one.applies(result)} | {s.name: s for s in studies}
+def _draw(figure: Figure, name: str, subject: Result | Study) -> None:
+    FIGURES[name](figure, subject)
+    for axes in figure.axes:
+        for axis in (axes.xaxis, axes.yaxis):
+            if isinstance(locator := axis.get_major_locator(), AutoLocator):
+                locator.set_params(nbins=min(MOST_TICK_STEPS, axis.get_tick_space()) or 1)
 
 
-def render_figures(result: Result, studies: Sequence[Study]) -> dict[str, bytes]:
-    """Return every figure as a PNG, by name. This needs no display."""
+def _png(figure: Figure) -> bytes:
+    """Return a figure as a PNG. Leaving out transparency, and compressing lightly, halves the time."""
+    canvas, file = FigureCanvasAgg(figure), io.BytesIO()
+    canvas.draw()
+    image = Image.fromarray(np.asarray(canvas.buffer_rgba()))
+    image.convert("RGB").save(file, format="png", compress_level=1)
+    return file.getvalue()
+
+
+def render_figures(result: Result, studies: Sequence[Study], names: Sequence[str] | None = None) -> dict[str, bytes]:
+    """Return some figures, or all of them, as PNGs by name. This needs no display."""
     images = {}
     with styled():
-        for name, subject in _subjects(result, studies).items():
-            figure, image = Figure(figsize=SIZE), io.BytesIO()
-            FIGURES[name].draw(figure, subject)
-            figure.savefig(image, format="png", dpi=150, pil_kwargs={"compress_level": 3})
-            images[name] = image.getvalue()
+        for name, subject in subjects(result, studies).items():
+            if names is None or name in names:
+                figure = Figure(figsize=SIZE, dpi=DOTS_PER_INCH)
+                _draw(figure, name, subject)
+                images[name] = _png(figure)
     return images
+
+
+def warm_up() -> None:
+    """Draw an empty figure, so that the fonts and the PNG writer are loaded before they are needed."""
+    with styled():
+        figure = Figure(figsize=SIZE, dpi=DOTS_PER_INCH)
+        figure.subplots().set(title="FS", xlabel="x")
+        _png(figure)
 
 
 def pyplot_figure(subject: Result | Study, name: str) -> Figure:
     """Return one figure, made through pyplot so that a notebook or ``pyplot.show`` displays it."""
     from matplotlib import pyplot
 
-    if isinstance(subject, Result) and name not in (known := _subjects(subject, ())):
+    if isinstance(subject, Result) and name not in (known := subjects(subject, ())):
         raise ValueError(f"this result has no figure {name!r}; it has {', '.join(known)}")
     with styled():
         figure = pyplot.figure(figsize=SIZE)
-        FIGURES[name].draw(figure, subject)
+        _draw(figure, name, subject)
     return figure
 
 
@@ -116,7 +115,7 @@ def show_figures(result: Result, studies: Sequence[Study]) -> bool:
     from matplotlib import pyplot
 
     try:
-        figures = [pyplot_figure(subject, name) for name, subject in _subjects(result, studies).items()]
+        figures = [pyplot_figure(subject, name) for name, subject in subjects(result, studies).items()]
     except Exception:  # each toolkit has an error of its own for a missing display
         if pyplot.get_fignums():
             raise

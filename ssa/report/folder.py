@@ -14,6 +14,8 @@ from pathlib import Path
 
 from ssa.errors import refuse
 from ssa.report.data import slices_csv, to_json
+from ssa.report.helper import Helper
+from ssa.report.html import html_report, page_template
 from ssa.result import Result
 from ssa.studies.study import Study
 
@@ -49,13 +51,24 @@ def check_folder(folder: Path, sources: Sequence[str], names: Iterable[str] = AL
     return ours
 
 
-def write_report(result: Result, studies: Sequence[Study], folder: str | os.PathLike[str]) -> None:
-    """Write the page, the figures, the slices and the JSON."""
+def _figures(result: Result, studies: Sequence[Study], helper: Helper | None) -> dict[str, bytes]:
+    """Return every figure: the helper's, if there is one and it succeeds."""
+    if helper:
+        helper.begin(result, studies)
+        page_template()  # it loads while the helper draws
+        if images := helper.images():
+            return images
     from ssa.report.figures import render_figures
-    from ssa.report.html import html_report
 
+    return render_figures(result, studies)
+
+
+def write_report(
+    result: Result, studies: Sequence[Study], folder: str | os.PathLike[str], helper: Helper | None = None
+) -> None:
+    """Write the page, the figures, the slices and the JSON."""
     check_folder(Path(folder), result.problem.sources)
-    figures = render_figures(result, studies)
+    figures = _figures(result, studies, helper)
     contents = {f"{name}.png": image for name, image in figures.items()} | {
         "report.html": html_report(result, studies, figures).encode(),
         "result.json": (to_json(result, studies) + "\n").encode(),

@@ -27,7 +27,7 @@ RFEM: dict[str, Any] = {"color": BLUE, "label": "RFEM"}
 
 
 def _user_x(result: Result, x: Array) -> Array:
-    return result._working.section.frame.outward(x, x)[..., 0]
+    return result._working.section.frame.outward_x(x)
 
 
 def _solved(result: Result) -> Iterator[tuple[Forces, dict[str, Any]]]:
@@ -38,9 +38,10 @@ def _solved(result: Result) -> Iterator[tuple[Forces, dict[str, Any]]]:
 
 def local_factors(figure: Figure, result: Result) -> None:
     """Draw each base's factor, and mark the bases that have none."""
-    axes, rfem, x = figure.subplots(), result.rfem, result.surface.points[:, 0]
-    assert rfem.fs is not None
-    highest = max(rfem.fs, result.fs, 1.0)
+    axes, rfem, rfem_fs = figure.subplots(), result.rfem.elements, result.rfem.fs
+    assert rfem is not None and rfem_fs is not None
+    x = rfem.points[:, 0]
+    highest = max(rfem_fs, result.fs, 1.0)
     top = 1.12 * np.clip(np.nanmax(rfem.local_fs), highest, 2.5 * highest)
     middle = (x[1:] + x[:-1]) / 2
     axes.stairs(np.minimum(rfem.local_fs, top), x, baseline=None, color=BLUE, linewidth=2.2, label="local factor")
@@ -52,7 +53,7 @@ def local_factors(figure: Figure, result: Result) -> None:
     ):
         if (marked := np.array(rfem.state) == state).any():
             axes.stairs(top * marked, x, fill=True, color=colour, linewidth=0, label=label)
-    axes.axhline(rfem.fs, color=BLUE, linestyle="--", linewidth=1.3, label=f"RFEM, {rfem.fs:.3f}")
+    axes.axhline(rfem_fs, color=BLUE, linestyle="--", linewidth=1.3, label=f"RFEM, {rfem_fs:.3f}")
     axes.axhline(result.fs, color=RED, linestyle="--", linewidth=1.3, label=f"{LABELS[result.method]}, {result.fs:.3f}")
     axes.axhline(1.0, color=INK, linewidth=0.8)
     bottom = 0.9 * min(np.nanmin(rfem.local_fs), result.fs, 1.0)
@@ -71,11 +72,10 @@ def interslice_forces(figure: Figure, result: Result) -> None:
             upper.plot(_user_x(result, forces.x_between), forces.E, **pen)
             lower.plot(_user_x(result, forces.x_between), forces.X, **pen)
     if w.rfem:
-        inner = 1 + np.flatnonzero(np.diff(w.element))
-        x, y = w.slices.x_edge[0, inner], w.slices.y_edge[0, inner]
+        x, y = w.rfem.x[1:-1], w.rfem.y[1:-1]
         water = water_between(w.section, x, y, w.section.line_at(x), always=True) * (kind == "total")
-        upper.plot(_user_x(result, x), w.rfem.E + water, **RFEM)
-        lower.plot(_user_x(result, x), w.rfem.X, **RFEM)
+        upper.plot(_user_x(result, x), w.rfem.solution.E + water, **RFEM)
+        lower.plot(_user_x(result, x), w.rfem.solution.X, **RFEM)
     upper.set(ylabel=f"normal, E [{units.force}]", title=f"Interslice forces ({kind}; compression is positive)")
     lower.set(ylabel=f"shear, X [{units.force}]", xlabel=f"x [{units.length}]")
     for axes in (upper, lower):
@@ -96,8 +96,8 @@ def base_shear(figure: Figure, result: Result) -> None:
             axes.plot(_user_x(result, forces.x[shown]), values[shown] / forces.base_length[shown], **pen)
     x = _user_x(result, s.x[0])
     if w.rfem:
-        for axes, values in zip(panels, (w.rfem.tau_f, w.rfem.tau), strict=False):
-            axes.plot(x, values[w.element], linewidth=1.3, **RFEM)
+        for axes, values in zip(panels, (w.rfem.solution.tau_f, w.rfem.solution.tau), strict=False):
+            axes.plot(_user_x(result, (w.rfem.x[1:] + w.rfem.x[:-1]) / 2), values, linewidth=1.3, **RFEM)
     panels[0].set(ylabel=f"resisting\n[{units.stress}]", title="Shear along the slip surface (GD3, GD4)")
     panels[1].set(ylabel=f"driving\n[{units.stress}]")
     if s.K_E.any():

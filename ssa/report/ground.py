@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 from ssa.slope.problem import Problem
 from ssa.slope.section import build_section
@@ -64,7 +65,7 @@ def draw_ground(axes: Axes, problem: Problem, view: Array, pale: bool = False) -
     axes.plot(x, lines[0], color=INK, linewidth=1.4)
     _draw_loads(axes, problem, x, lines[0], view)
     if abs(view).max() >= 1e4:  # survey coordinates need room
-        axes.locator_params(nbins=4)
+        axes.xaxis.set_major_locator(MaxNLocator(4))
         axes.figure.subplots_adjust(left=0.14)
     axes.set(
         xlim=view[:, 0], ylim=view[:, 1], xlabel=f"x [{units.length}]", ylabel=f"y [{units.length}]", aspect="equal"

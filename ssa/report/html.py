@@ -3,20 +3,22 @@
 import base64
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import fields
+from functools import cache
 from importlib.resources import files
-from typing import Any
-
-import jinja2
+from typing import TYPE_CHECKING, Any
 
 import ssa
 from ssa.report import tables
+from ssa.report.catalogue import CAPTIONS
 from ssa.report.data import all_warnings, slice_columns
-from ssa.report.figures import FIGURES
 from ssa.report.tables import Table
 from ssa.result import Result
 from ssa.slope.problem import Problem
 from ssa.slope.units import UNITS
 from ssa.studies.study import Study
+
+if TYPE_CHECKING:
+    from jinja2 import Template
 
 
 def _shown(value: Any) -> str:
@@ -43,25 +45,31 @@ def input_tables(problem: Problem) -> Iterator[Table]:
             )
 
 
+@cache
+def page_template() -> "Template":
+    """Return the page's template, which escapes every text."""
+    import jinja2
+
+    source = files("ssa.report").joinpath("report.html.jinja").read_text(encoding="utf-8")
+    return jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined).from_string(source)
+
+
 def html_report(result: Result, studies: Sequence[Study], figures: Mapping[str, bytes]) -> str:
-    """Return the page. Every text is escaped."""
+    """Return the page."""
     columns = slice_columns(result)
 
     def cell(name: str, value: Any) -> str:
         form = ".2e" if name in ("dx", "dy") else ".3f"
         return tables.number(value, form) if value is None or isinstance(value, float) else str(value)
 
-    template = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined).from_string(
-        files("ssa.report").joinpath("report.html.jinja").read_text(encoding="utf-8")
-    )
-    return template.render(
+    return page_template().render(
         result=result,
         tables=tables,
         studies=studies,
         version=ssa.__version__,
         warnings=all_warnings(result, studies),
         images={name: base64.b64encode(image).decode() for name, image in figures.items()},
-        captions={name: figure.caption for name, figure in FIGURES.items()},
+        captions=CAPTIONS,
         inputs=list(input_tables(result.problem)),
         columns=columns,
         slices=zip(*([cell(column.name, value) for value in column.values] for column in columns), strict=True),

@@ -10,16 +10,14 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from ssa.methods.gauss import Gauss
 from ssa.methods.solve import LABELS, cut_pieces
+from ssa.report.catalogue import best_circle
 from ssa.report.ground import BLUE, GREY, INK, RED, draw_ground, legend_below, shortened, window
 from ssa.report.tables import number
 from ssa.result import Result
 from ssa.search.grid import map_around
-from ssa.search.space import Space
-from ssa.search.trials import Tally, Trials
 from ssa.slope.section import Section
-from ssa.slope.surfaces import Arcs, Surfaces
+from ssa.slope.surfaces import Surfaces
 from ssa.slope.units import UNITS
 from ssa.theory.quantities import Array
 
@@ -51,6 +49,9 @@ def section(figure: Figure, result: Result) -> None:
         LineCollection(list(_verticals(w.section, w.slices.x_edge[0], w.slices.y_edge[0])), colors=INK, linewidths=0.35)
     )
     _draw_surface(axes, result, f"{'critical' if result.search else 'given'} surface")
+    if result.surface.center is None and (circle := best_circle(result)) and result.best_circle:
+        label = f"best circle, FS = {number(result.best_circle.fs)}"
+        axes.plot(*_outline(w.section, circle).T, ":", color=INK, linewidth=1.5, label=label)
     for face in result.other_faces:
         _draw_surface(axes, face, f"other face, FS = {face.fs:.3f}", "--")
     quake = "".join(f"   {name} = {value:g}" for name, value in vars(problem.seismic).items() if value)
@@ -64,10 +65,9 @@ def displacements(figure: Figure, result: Result) -> None:
     """Draw the elements where they were and where they go."""
     axes, w, length = figure.subplots(), result._working, UNITS[result.problem.units].length
     assert w.rfem is not None
-    sides = _verticals(w.section, w.slices.x_edge[0], w.slices.y_edge[0])
-    edges = np.searchsorted(w.element, np.arange(w.element[-1] + 2))
-    shapes = [np.vstack([sides[a : b + 1, 0], sides[a : b + 1, 1][::-1]]) for a, b in pairwise(edges)]
-    moves = w.rfem.displacement * [w.section.frame.sign, 1.0]
+    sides = _verticals(w.section, w.rfem.slices.x_edge[0], w.rfem.slices.y_edge[0])
+    shapes = [np.vstack([sides[a : b + 1, 0], sides[a : b + 1, 1][::-1]]) for a, b in pairwise(w.rfem.edges)]
+    moves = w.rfem.solution.displacement * [w.section.frame.sign, 1.0]
     size = np.hypot(*moves.T)
     scale = float(f"{0.05 * np.ptp(result.surface.points, axis=0).max() / size.max():.0e}")
     moved = [shape + scale * move for shape, move in zip(shapes, moves, strict=True)]
@@ -87,7 +87,6 @@ def displacements(figure: Figure, result: Result) -> None:
 def gauss_points(figure: Figure, result: Result) -> None:
     """Draw the intervals and the points in them."""
     axes, w = figure.subplots(), result._working
-    assert isinstance(w.points, Gauss)
     pieces, points = cut_pieces(w.section, w.surface), w.section.frame.outward(w.points.x[0, 1:-1], w.points.y[0, 1:-1])
     draw_ground(axes, result.problem, window(result.problem, [result.surface.points], 0.12), pale=True)
     ends = list(_verticals(w.section, pieces.x[0], pieces.y[0]))
@@ -104,11 +103,12 @@ def search(figure: Figure, result: Result) -> None:
     face = result._working.face
     assert face is not None
     left, right = figure.subplots(1, 2, width_ratios=[2, 1], gridspec_kw={"wspace": 0.3})
-    rivals = sorted((rival for rival in face.rivals if rival.fs < 2 * result.fs), key=lambda rival: -rival.fs)
-    lines = [_outline(face.space.section, rival.surface) for rival in rivals]
+    rivals = sorted((rival for rival in face.rivals if rival[0] < 2 * result.fs), key=lambda rival: -rival[0])
+    lines = [_outline(face.space.section, surface) for _, surface in rivals]
+    scores = np.array([score for score, _ in rivals])
     draw_ground(left, result.problem, window(result.problem, [result.surface.points, *lines], 0.1), pale=True)
-    colours = ScalarMappable(Normalize(result.fs, max([1.01 * result.fs] + [rival.fs for rival in rivals])), "viridis")
-    left.add_collection(LineCollection(lines, colors=colours.to_rgba(np.array([r.fs for r in rivals])), linewidths=1.3))
+    colours = ScalarMappable(Normalize(result.fs, scores.max(initial=1.01 * result.fs)), "viridis")
+    left.add_collection(LineCollection(lines, colors=colours.to_rgba(scores), linewidths=1.3))
     _draw_surface(left, result, None)
     figure.colorbar(colours, ax=left, label="factor of safety", location="bottom", shrink=0.7, fraction=0.06, pad=0.16)
     left.set_title("Best surfaces (R6)")
@@ -125,18 +125,11 @@ def search(figure: Figure, result: Result) -> None:
     right.legend(loc="upper right", frameon=True, edgecolor="white", framealpha=0.9)
 
 
-def best_circle(result: Result) -> Arcs | None:
-    """Return the reported circle, or the best one that a polyline search met."""
-    w = result._working
-    surface = w.face.circle.surface if w.face and w.face.circle else w.surface
-    return surface if isinstance(surface, Arcs) else None
-
-
 def centres(figure: Figure, result: Result) -> None:
     """Draw the factor over the centres of circles: the user's grid, or one around the best circle."""
     axes, w, circle = figure.subplots(), result._working, best_circle(result)
     assert circle is not None
-    found = (w.face and w.face.centre_map) or map_around(Trials(Space(w.section), result.method, Tally(), 20), circle)
+    found = (w.face and w.face.centre_map) or map_around(w.section, result.method, circle)
     arc, centre = _outline(w.section, circle), circle.as_given(w.section.frame)[0]
     corners = np.array([[found.x.min(), found.y.min()], [found.x.max(), found.y.max()]])
     draw_ground(axes, result.problem, window(result.problem, [arc, corners], 0.5), pale=True)

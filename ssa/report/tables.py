@@ -4,8 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ssa.methods.solve import LABELS
-from ssa.result import Result
+from ssa.analysis import configure
+from ssa.cautions.about_solution import ordinary_under_water
+from ssa.methods.audit import BASE_SHEAR, Audit
+from ssa.methods.solve import FORCE_X, FORCE_Y, LABELS, MOMENT
+from ssa.report.printed import circle_text, point_text, polyline_text
+from ssa.result import CircleResult, Result
 from ssa.slope.keys import inputs
 from ssa.slope.surfaces import Polylines
 from ssa.slope.units import UNITS
@@ -13,11 +17,6 @@ from ssa.studies.reliability_study import Reliability
 from ssa.studies.study import Study
 from ssa.studies.sweep_study import Sweep
 from ssa.studies.yield_study import Yield
-
-ABOUT_RFEM = (
-    "RFEM's displacements show the mechanism; they do not predict ground movement. Its factor lies nearer 1 than "
-    "the limit-equilibrium one, and drifts a few percent with the number of slices."
-)
 
 
 class Table(NamedTuple):
@@ -34,56 +33,117 @@ def number(value: float | None, form: str = ".3f") -> str:
 
 
 def factor_table(result: Result) -> Table:
-    """Return the headline factor and the two that R11 asks for."""
+    """Return the headline factor, the two that R11 asks for, and any circle that bears on them."""
     rows: list[tuple[str, ...]] = []
     for name in dict.fromkeys([result.method, "morgenstern-price"]):
-        one, srs = result.methods[name], name == "morgenstern-price"
-        note = one.reason or (f"lambda = {one.lam:.3f}{' (IM2)' * srs}" if one.lam is not None else "")
-        rows.append((LABELS[name] + " (IM1)" * srs, number(one.fs), note))
+        one = result.methods[name]
+        factor_id, lambda_id = (" (IM1)", " (IM2)") if name == "morgenstern-price" else ("", "")
+        note = one.reason or ("" if one.lam is None else f"lambda = {one.lam:.3f}{lambda_id}")
+        rows.append((LABELS[name] + factor_id, number(one.fs), note))
     rfem = result.rfem
     moments = f"ratio of moments = {rfem.moment_fs:.3f}" if rfem.moment_fs else ""
     rows.append(("Rigid finite elements (IM5)", number(rfem.fs), rfem.reason or moments))
-    return Table("Factor of safety" + ": below 1, so the slope fails" * (result.fs < 1), (), rows)
+    if circle := result.best_circle:
+        rows.append(("Best circle", number(circle.fs), f"Bishop gives {number(circle.bishop_fs)} there"))
+    if hidden := result.hidden_minimum:
+        note = f"by Bishop, on a circle where {LABELS[result.method]} has no root"
+        rows.append(("A lower minimum may be hidden", number(hidden.bishop_fs), note))
+
+    title = "Factor of safety"
+    if result.search and result.search.shape == "polyline" and not result.search.guarded:
+        title += ", the bare minimum (unguarded)"
+    elif result.fs < 1:
+        title += ": below 1, so the slope fails"
+    return Table(title, (), rows)
+
+
+def _surface_rows(result: Result) -> list[tuple[str, ...]]:
+    """Return the surface itself, and where its mass moves."""
+    w, surface, frame = result._working, result.surface, result._working.section.frame
+    if isinstance(w.surface, Polylines):
+        vertices = frame.ordered(frame.outward(w.surface.x[0], w.surface.y[0]))
+        shape = ("Polyline", polyline_text(result.problem, vertices, result.fs))
+    else:
+        assert surface.center is not None and surface.radius is not None
+        shape = ("Circle", circle_text(result.problem, surface.center, surface.radius, result.fs))
+    exit_, entry = frame.ordered(surface.points)[[0, -1]]
+    mass = f"moves {result.direction}, from {point_text(entry)} to {point_text(exit_)}; {w.slices.b.size} slices"
+    return [shape, ("Mass", mass)]
+
+
+def _circle_beside(result: Result, circle: CircleResult) -> str:
+    """Return a circle that is reported with the method's factor or, failing that, with Bishop's."""
+    if circle.fs is not None:
+        return circle_text(result.problem, circle.center, circle.radius, circle.fs)
+    return circle_text(configure(result.problem, method="bishop"), circle.center, circle.radius, circle.bishop_fs)
 
 
 def surface_table(result: Result) -> Table:
     """Return the surface, and how it was found."""
-    w, length = result._working, UNITS[result.problem.units].length
-
-    def point(xy: np.ndarray | tuple[float, float]) -> str:
-        return f"({round(xy[0], 3) + 0:.12g},~{round(xy[1], 3) + 0:.12g})".replace("~", "\u00a0")
-
-    if isinstance(w.surface, Polylines):
-        vertices = w.section.frame.ordered(w.section.frame.outward(w.surface.x[0], w.surface.y[0]))
-        shown = " ".join(map(point, vertices)) if len(vertices) <= 16 else f"{len(vertices)} vertices"
-        rows: list[tuple[str, ...]] = [("Polyline", shown)]
-    else:
-        rows = [("Circle", f"centre {point(result.surface.center or (0, 0))}, radius {result.surface.radius:.3f}")]
-    exit_, entry = w.section.frame.ordered(result.surface.points)[[0, -1]]
-    rows.append(("Mass", f"moves {result.direction}, from {point(entry)} to {point(exit_)}; {w.slices.b.size} slices"))
-    if search := result.search:
-        refused = ", ".join(f"{reason} {count}" for reason, count in search.refused.items())
+    rows, search = _surface_rows(result), result.search
+    if (unused := result.unused_strength) and result.surface.center is None:
+        allowed = f"; a search allows {unused.allowed:.1%}"
+        rows.append(("Strength (IM6X)", f"the solution leaves {unused.share:.1%} of it unused{allowed}"))
+    if result.best_circle and result.surface.center is None:
+        rows.append(("Best circle", _circle_beside(result, result.best_circle)))
+    if result.hidden_minimum:
+        rows.append(("Without a root", _circle_beside(result, result.hidden_minimum)))
+    if search:
+        refused = ", ".join(f"{reason} ({count})" for reason, count in search.refused.items())
         rows.append(("Search (R8)", f"{search.evaluations} surfaces in {search.seconds:.1f} s, seed {search.seed}"))
         rows.append(("Refused (R3)", refused or "none"))
-    return Table(f"{'Critical surface (IM6)' if search else 'Given surface (G1)'}, in {length}", (), rows)
+    kind = "Critical surface (IM6)" if search else "Given surface (G1)"
+    return Table(f"{kind}, in {UNITS[result.problem.units].length}", (), rows)
+
+
+def about_rfem(result: Result) -> str:
+    """Return how to read the rigid elements' results, with the effect of their mesh on this surface."""
+    rfem = result.rfem
+    assert rfem.fs is not None and rfem.elements is not None
+    if rfem.finer_fs is None:
+        effect = "there is no solution"
+    else:
+        effect = f"it is {rfem.finer_fs:.3f} ({rfem.finer_fs / rfem.fs - 1:+.1%})"
+    return (
+        "RFEM's displacements show the mechanism; they do not predict ground movement. Its factor tends to lie nearer "
+        f"1 than the limit-equilibrium one, and depends on its mesh: this has {len(rfem.elements.dx)} elements, and "
+        f"with rfem_elements doubled {effect}."
+    )
 
 
 def rfem_table(result: Result, most: int = 9) -> Table:
-    """Return local factors and displacements at a few slices, among them the weakest."""
-    rfem, length, points = result.rfem, UNITS[result.problem.units].length, result.surface.points
-    x = (points[1:, 0] + points[:-1, 0]) / 2
+    """Return local factors and displacements at a few elements, among them the weakest."""
+    elements, length = result.rfem.elements, UNITS[result.problem.units].length
+    assert elements is not None
+    sides = elements.points[:, 0]
+    x = (sides[1:] + sides[:-1]) / 2
     numbers = result._working.section.frame.ordered(np.arange(1, len(x) + 1))
-    weakest = int(np.nan_to_num(rfem.local_fs, nan=np.inf).argmin())
-    shown = np.union1d(np.searchsorted(points[1:-1, 0], np.linspace(x[0], x[-1], most)), [weakest])
-    rows: list[tuple[str, ...]] = [
-        (
-            str(numbers[k]), f"{x[k]:.2f}", number(rfem.local_fs[k]) if rfem.state[k] == "sliding" else rfem.state[k],
-            f"{rfem.dx[k]:.2e}", f"{rfem.dy[k]:.2e}", "lowest" * int(k == weakest),
-        )
-        for k in shown
-    ]  # fmt: skip
-    heading = ("slice", f"x [{length}]", "local FS", f"dx [{length}]", f"dy [{length}]", "")
-    return Table("Local factors (IM5) and displacements (IM4); slices.csv has every slice", heading, rows)
+    weakest = int(np.nan_to_num(elements.local_fs, nan=np.inf).argmin())
+    rows: list[tuple[str, ...]] = []
+    for k in np.union1d(np.searchsorted(sides[1:-1], np.linspace(x[0], x[-1], most)), [weakest]):
+        local = number(elements.local_fs[k]) if elements.state[k] == "sliding" else elements.state[k]
+        moves = f"{elements.dx[k]:.2e}", f"{elements.dy[k]:.2e}"
+        rows.append((str(numbers[k]), f"{x[k]:.2f}", local, *moves, "lowest" if k == weakest else ""))
+    heading = ("element", f"x [{length}]", "local FS", f"dx [{length}]", f"dy [{length}]", "")
+    return Table("Local factors (IM5) and displacements (IM4); slices.csv has them for every slice", heading, rows)
+
+
+def audit_table(result: Result, every_method: bool) -> Table:
+    """Return what is left over when each solution's forces are added up afresh."""
+    units = UNITS[result.problem.units]
+    names = list(result.methods) if every_method else [result.method]
+    audits = [(LABELS[name], result.methods[name].audit) for name in names] + [("RFEM", result.rfem.audit)]
+
+    def cell(audit: Audit, name: str) -> str:
+        text = number(getattr(audit, name), ".1e")
+        return text if name in audit.balanced or text == "-" else f"({text})"
+
+    columns = (FORCE_X, FORCE_Y, MOMENT, BASE_SHEAR)
+    rows = [(label, *(cell(audit, name) for name in columns)) for label, audit in audits if audit]
+    title = f"Audit of equilibrium (T2), in {units.force} and {units.moment}"
+    if any(text.startswith("(") for row in rows for text in row):
+        title += "; the method does not balance those in brackets"
+    return Table(title, ("left over", "sum Fx", "sum Fy", "sum M", "GD2 - GD4, worst slice"), rows)
 
 
 def method_table(result: Result) -> Table:
@@ -91,6 +151,9 @@ def method_table(result: Result) -> Table:
     analysis = result.problem.analysis
     shape = analysis.interslice if isinstance(analysis.interslice, str) else "given"
     notes = {"morgenstern-price": f"{shape} f", "gauss": f"{analysis.gauss_points} points, {analysis.gauss_form} form"}
+    for name in ("ordinary", "ordinary-modified"):
+        if ordinary_under_water(result._working.slices, name, result.methods[name].fs):
+            notes[name] = "unreliable: it fails under high water pressure"
     rows: list[tuple[str, ...]] = [
         (LABELS[name], number(one.fs), number(one.lam), one.reason or notes.get(name, ""))
         for name, one in result.methods.items()
@@ -102,9 +165,7 @@ def method_table(result: Result) -> Table:
 def other_face_tables(result: Result) -> list[Table]:
     """Return the factors and the surface of each further face."""
     return [
-        Table(
-            f"The other face, which moves {face.direction}", (), factor_table(face).rows + surface_table(face).rows[:2]
-        )
+        Table(f"The other face, which moves {face.direction}", (), factor_table(face).rows + _surface_rows(face))
         for face in result.other_faces
     ]
 
@@ -114,13 +175,16 @@ def study_table(study: Study) -> Table:
     if isinstance(study, Sweep):
         unit = inputs(study.problem)[study.key].unit
         heading = (study.key + f" [{unit}]" * bool(unit), "FS")
-        return Table("Sweep", heading, [(f"{run.value:g}", number(run.fs)) for run in study.runs])
+        rows: list[tuple[str, ...]] = [(f"{run.value:g}", number(run.fs), run.direction or "-") for run in study.runs]
+        if len({run.direction for run in study.runs if run.direction}) > 1:
+            return Table("Sweep", (*heading, "moves"), rows)
+        return Table("Sweep", heading, [row[:-1] for row in rows])
     if isinstance(study, Yield):
         title = f"Yield coefficient: {study.reason or f'kh = {study.kh:.4f}'}"
         return Table(title, ("kh", "FS"), [(f"{run.value:.4f}", number(run.fs)) for run in study.runs])
     assert isinstance(study, Reliability)
     low, high = study.confidence_interval
-    rows: list[tuple[str, ...]] = [
+    rows = [
         ("Mean factor", number(study.mean)),
         ("Standard deviation", number(study.sd)),
         ("Reliability index", number(study.reliability_index, ".2f")),

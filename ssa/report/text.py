@@ -47,10 +47,9 @@ def text_report(result: Result, studies: Sequence[Study] = ()) -> str:
         _table(tables.surface_table(result)),
     ]
     if result.rfem.fs is not None:
-        parts.append(_table(tables.rfem_table(result)) + "\n" + _wrapped(tables.ABOUT_RFEM, "  "))
-    parts += map(
-        _table, [tables.method_table(result), *tables.other_face_tables(result), *map(tables.study_table, studies)]
-    )
+        parts.append(_table(tables.rfem_table(result)) + "\n" + _wrapped(tables.about_rfem(result), "  "))
+    parts += [_table(tables.method_table(result)), _table(tables.audit_table(result, every_method=False))]
+    parts += map(_table, [*tables.other_face_tables(result), *map(tables.study_table, studies)])
     return "\n\n".join(
         parts + _list("Defaults assumed", result.defaults) + _list("Warnings", all_warnings(result, studies))
     )

@@ -5,10 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ssa.search.confirm import Found, judge
-from ssa.search.trials import Trials
+from ssa.search import settings
+from ssa.search.confirm import Found, checked
+from ssa.search.space import Space
+from ssa.search.trials import Tally, Trials
 from ssa.slope.batch import take
-from ssa.slope.given import daylight, whole_circles
+from ssa.slope.daylight import daylight, whole_circles
+from ssa.slope.section import Section
 from ssa.slope.surfaces import Arcs
 from ssa.theory.quantities import Array
 
@@ -33,13 +36,13 @@ def _arcs(trials: Trials, center: Array, radius: Array) -> tuple[Arcs, Array]:
 
 
 def _factors(trials: Trials, center: Array, radius: Array) -> Array:
-    fs, size = np.full(len(radius), np.inf), max(50, 200_000 // (30 + len(trials.space.section.x)))
+    fs, size = np.full(len(radius), np.inf), max(1, settings.CHUNK // (trials.slices + len(trials.space.section.x)))
     for start in range(0, len(radius), size):
         rows = slice(start, start + size)
         arcs, kept = _arcs(trials, center[rows], radius[rows])
         trials.tally.evaluations += int((~kept).sum())
         if kept.any():
-            fs[rows][kept] = trials.factors(take(arcs, kept))
+            fs[rows][kept] = trials.marks(take(arcs, kept)).fs
         trials.tally.progress(start / len(radius))
     return fs
 
@@ -57,22 +60,22 @@ def search_grid(trials: Trials) -> tuple[Found | None, CentreMap]:
     grid_y, grid_x, radius = (values.ravel() for values in np.meshgrid(y, x, radii, indexing="ij"))
     center = section.frame.inward(np.column_stack([grid_x, grid_y]))
     fs = _factors(trials, center, radius)
-    best = np.argsort(fs)[: min(40, np.isfinite(fs).sum())]
-    judged = (judge(trials, _arcs(trials, center[[k]], radius[[k]])[0]) for k in best)
-    return next(filter(None, judged), None), _map(x, y, fs)
+    best = np.argsort(fs)[: min(settings.MOST_CONFIRMED_ON_GRID, np.isfinite(fs).sum())]
+    found = (checked(trials, _arcs(trials, center[[k]], radius[[k]])[0]) for k in best)
+    return next(filter(None, found), None), _map(x, y, fs)
 
 
-def map_around(trials: Trials, circle: Arcs, count: int = 17) -> CentreMap:
+def map_around(section: Section, method: str, circle: Arcs) -> CentreMap:
     """Return a map around a circle's centre, of circles through its exit and circles about as deep as it."""
-    frame, (x0, y0, radius) = (
-        trials.space.section.frame,
-        (v.item() for v in (circle.center_x, circle.center_y, circle.radius)),
-    )
-    exit_y, span = float(circle.circle(circle.x)[0, 0]), float(np.ptp(circle.x))
-    offsets = 0.45 * max(span, radius / 2) * np.linspace(-1, 1, count)
-    x, y = frame.outward(np.array(x0), np.array(y0))[:, None] + offsets
+    frame, trials = section.frame, Trials(Space(section), method, Tally(), settings.MAP_SLICES)
+    (center_x, center_y), radius = circle.as_given(frame)
+    exit_, width = [circle.x[0, 0], circle.circle(circle.x)[0, 0]], float(np.ptp(circle.x))
+    offsets = settings.MAP_REACH * max(width, radius / 2) * np.linspace(-1, 1, settings.MAP_POINTS)
+    x, y = center_x + offsets, center_y + offsets
     center = frame.inward(np.stack(np.meshgrid(x, y), axis=-1).reshape(-1, 2))
-    through_exit = np.hypot(*(center - [circle.x[0, 0], exit_y]).T)[:, None]
-    as_deep = center[:, 1:] - (y0 - radius) + span * np.array([-0.12, -0.05, 0.0, 0.05, 0.12])
-    radii = np.maximum(np.hstack([through_exit, as_deep]), 1e-3 * span)
+
+    through_exit = np.hypot(*(center - exit_).T)[:, None]
+    bottom = circle.center_y.item() - radius
+    about_as_deep = center[:, 1:] - bottom + width * np.array(settings.MAP_DEPTHS)
+    radii = np.maximum(np.hstack([through_exit, about_as_deep]), settings.THINNEST * width)
     return _map(x, y, _factors(trials, np.repeat(center, radii.shape[1], axis=0), radii.ravel()))

@@ -1,15 +1,28 @@
 """R2: generate trial surfaces, with no help from the user.
 
-Trials gather around what can drive a slide: a rising stretch of ground, a soil's outcrop or a load. They come in
-every size, from part of that stretch to several times the slope's height, so the model's width does not matter.
+Trials gather around *sites*, the things that can drive a slide: a rising stretch of ground, a soil's outcrop or
+the edge of a load. They come in every size, from part of a site to several times the slope's height, so the model's
+width does not matter. A place on the ground is a distance along it.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 
+from ssa.search import settings
 from ssa.search.space import NO_GUIDE, Space
 from ssa.slope.lines import main_corners
+from ssa.slope.section import Section
 from ssa.slope.surfaces import Arcs
 from ssa.theory.quantities import Array
+
+
+class Sites(NamedTuple):
+    """The start and stop of each site, one to a row; the weight with which it is drawn; and corners worth trying."""
+
+    span: Array
+    weight: Array
+    corners: Array
 
 
 def _stretches(marked: Array) -> Array:
@@ -17,45 +30,74 @@ def _stretches(marked: Array) -> Array:
     return np.flatnonzero(np.diff(marked, prepend=False, append=False)).reshape(-1, 2)
 
 
-def _sites(space: Space) -> tuple[Array, Array]:
-    """Return where trials gather, as rows of start, stop and weight, and the ground's main corners."""
+def _log_uniform(rng: np.random.Generator, limits: tuple[float, float], shape: tuple[int, ...]) -> Array:
+    return np.exp(rng.uniform(np.log(limits[0]), np.log(limits[1]), shape))
+
+
+def _outcrops(section: Section) -> Array:
+    """Return the first and last corner of each rising stretch of ground that shows one soil, if it shows several."""
+    depth = section.y[0] - section.y[: section.soils]
+    shown = (depth[:, 1:] + depth[:, :-1] < 2 * section.tolerance).sum(axis=0)
+    if shown.min() == shown.max():
+        return np.zeros((0, 2), dtype=int)
+    return np.concatenate([_stretches((shown == soil) & (section.gradient[0] > 0)) for soil in np.unique(shown)])
+
+
+def _ground_sites(space: Space) -> Sites:
     section, distance = space.section, space.distance
-    outline = main_corners(distance, np.array([section.x, section.y[0]]), 0.01 * section.height, 40)
-    faces = np.column_stack([outline[:-1], outline[1:]])
-    top = section.y[0, 1:] + section.y[0, :-1] - (section.y[: section.soils, 1:] + section.y[: section.soils, :-1])
-    bare = (top < 2 * section.tolerance).sum(axis=0)  # which soil each cell of ground shows
-    outcrops = np.concatenate([_stretches((bare == soil) & (section.gradient[0] > 0)) for soil in np.unique(bare)])
-    stretches = np.concatenate([faces, outcrops if bare.min() < bare.max() else outcrops[:0]])
-    rise = np.diff(section.y[0, stretches])[:, 0] / section.height
-    weight = np.concatenate([np.maximum(rise[: len(faces)], 0.0) ** 0.5, 0.3 * rise[len(faces) :] ** 0.2])
-    edges = distance[1 + np.flatnonzero(np.diff(section.load["spread"]).any(axis=0))]
-    strip = np.minimum(np.diff(edges, prepend=-np.inf), np.diff(edges, append=np.inf))
-    reach = np.column_stack([0.25 + 0 * edges, np.clip(strip / section.height, 0.02, 1.0)]).reshape(-1, 1)
-    reach = reach * [-section.height, section.height]
-    loads = np.column_stack([np.repeat(edges, 2)[:, None] + reach, np.full(len(reach), 0.8 / max(4, len(edges)))])
-    sites = np.concatenate([np.column_stack([distance[stretches], weight]), loads, [[0.0, distance[-1], 0.05]]])
-    return sites, distance[np.union1d(outline, stretches)]
+    ground = np.array([section.x, section.y[0]])
+    outline = main_corners(distance, ground, settings.OUTLINE_ERROR * section.height, settings.MOST_FACES)
+    faces, outcrops = np.column_stack([outline[:-1], outline[1:]]), _outcrops(section)
+
+    def rise(stretches: Array) -> Array:
+        return np.maximum(np.diff(section.y[0, stretches])[:, 0], 0.0) / section.height
+
+    weights = rise(faces) ** settings.FACE_POWER, settings.OUTCROP_WEIGHT * rise(outcrops) ** settings.OUTCROP_POWER
+    stretches = np.concatenate([faces, outcrops])
+    return Sites(distance[stretches], np.concatenate(weights), corners=distance[np.unique(stretches)])
+
+
+def _load_sites(space: Space) -> Sites:
+    """Return two sites about each edge of a load: one to the slope's scale, and one to the load's own."""
+    height, edges = space.section.height, space.distance[space.section.load_edges]
+    to_next_edge = np.minimum(np.diff(edges, prepend=-np.inf), np.diff(edges, append=np.inf))
+    own_reach = np.clip(to_next_edge, settings.LEAST_LOAD_REACH * height, height)
+    reach = np.concatenate([np.full_like(edges, settings.LOAD_REACH * height), own_reach])
+    middle = np.tile(edges, 2)
+    weight = np.full_like(middle, settings.LOAD_WEIGHT / max(settings.FEW_LOAD_EDGES, len(edges)))
+    return Sites(np.column_stack([middle - reach, middle + reach]), weight, corners=edges)
 
 
 def trial_ends(space: Space, rng: np.random.Generator, guide: Array) -> Array:
     """Return pairs of distances along the ground, for the exit and the entry."""
-    (sites, corners), count, height = _sites(space), len(guide), space.section.height
-    lower, upper = rng.choice(len(sites), (2, count), p=sites[:, 2] / sites[:, 2].sum())
-    upper = np.where(rng.random(count) < 0.6, lower, upper)
-    span = np.column_stack([np.minimum(sites[lower, 0], sites[upper, 0]), np.maximum(sites[lower, 1], sites[upper, 1])])
-    size = np.minimum(np.diff(span), 4 * height)
-    size = np.where(rng.random((count, 1)) < 0.25, np.maximum(size, height), size)
-    beyond = span + size * np.exp(rng.uniform(np.log(0.02), np.log(2.5), (count, 2))) * [-1, 1]
-    within = span[:, :1] + np.diff(span) * np.sort(rng.random((count, 2)))
-    ends = np.where(rng.random((count, 2)) < [0.3, 0.2], within, beyond)
-    ends = np.where(rng.random((count, 2)) < [0.4, 0.15], corners[abs(ends[..., None] - corners).argmin(axis=-1)], ends)
-    whole = np.tile(sites[:-1, :2], (10, 1))[: count // 4]  # each site, from end to end, is sure to be tried
-    ends = np.concatenate([whole, _at_outcrops(space, rng, ends, guide)[len(whole) :]])
+    count = len(guide)
+    sites = Sites(*map(np.concatenate, zip(_ground_sites(space), _load_sites(space), strict=True)))
+    ends = _ends_around(_draw_spans(space, sites, rng, count), space.section.height, rng)
+    nearest_corner = sites.corners[abs(ends[..., None] - sites.corners).argmin(axis=-1)]
+    ends = np.where(rng.random((count, 2)) < settings.END_AT_CORNER, nearest_corner, ends)
+    ends = _at_outcrops(space, rng, ends, guide)
+    whole_sites = np.tile(sites.span, (settings.WHOLE_SITE_TRIALS, 1))[: int(settings.WHOLE_SITE_SHARE * count)]
+    ends[: len(whole_sites)] = whole_sites
+    return _mostly_within_limits(space, rng, ends)
 
-    low, high = space.end_limits
-    near = np.clip(ends - 2 * height, low, high), np.clip(ends + 2 * height, low, high)
-    again = np.where((low > 0) | (high < space.distance[-1]), rng.uniform(low, high, (count, 2)), rng.uniform(*near))
-    return np.where(((ends < low) | (ends > high)) & (rng.random((count, 2)) < 0.8), again, ends)
+
+def _draw_spans(space: Space, sites: Sites, rng: np.random.Generator, count: int) -> Array:
+    """Return the stretch of ground that each trial is about: one site, or from one site to another."""
+    span = np.vstack([sites.span, [0.0, space.distance[-1]]])
+    weight = np.append(sites.weight, settings.ANYWHERE_WEIGHT)
+    one, other = rng.choice(len(span), (2, count), p=weight / weight.sum())
+    other = np.where(rng.random(count) < settings.ONE_SITE, one, other)
+    return np.column_stack([np.minimum(span[one, 0], span[other, 0]), np.maximum(span[one, 1], span[other, 1])])
+
+
+def _ends_around(span: Array, height: float, rng: np.random.Generator) -> Array:
+    """Return ends that lie within each span, or some way beyond it."""
+    length = np.diff(span)
+    size = np.minimum(length, settings.LARGEST_SITE * height)
+    size = np.where(rng.random(size.shape) < settings.SLOPE_SIZED, np.maximum(size, height), size)
+    beyond = span + size * _log_uniform(rng, settings.REACH, span.shape) * [-1, 1]
+    within = span[:, :1] + length * np.sort(rng.random(span.shape))
+    return np.where(rng.random(span.shape) < settings.END_WITHIN, within, beyond)
 
 
 def _at_outcrops(space: Space, rng: np.random.Generator, ends: Array, guide: Array) -> Array:
@@ -66,10 +108,22 @@ def _at_outcrops(space: Space, rng: np.random.Generator, ends: Array, guide: Arr
         stretches, rows = space.distance[_stretches(buried[1:] | buried[:-1])], np.flatnonzero(guide == line)
         if len(stretches):
             outcrop = stretches[rng.integers(len(stretches), size=len(rows))]
-            inside = (outcrop > 0) & (outcrop < space.distance[-1])
-            inward = section.height * 10 ** rng.uniform(-3.5, -1, outcrop.shape) * [1, -1]
-            ends[rows] = np.where(inside & (rng.random((len(rows), 1)) < [0.3, 0.1]), outcrop + inward, ends[rows])
+            on_the_ground = (outcrop > 0) & (outcrop < space.distance[-1])
+            moves = on_the_ground & (rng.random((len(rows), 1)) < settings.END_AT_OUTCROP)
+            inward = section.height * _log_uniform(rng, settings.INSIDE_OUTCROP, outcrop.shape) * [1, -1]
+            ends[rows] = np.where(moves, outcrop + inward, ends[rows])
     return ends
+
+
+def _mostly_within_limits(space: Space, rng: np.random.Generator, ends: Array) -> Array:
+    """Draw most of the stray ends again. The rest will be held at their limits, where a minimum often lies."""
+    low, high = space.end_limits
+    reach = settings.REDRAWN_WITHIN * space.section.height
+    anywhere_in_range = rng.uniform(low, high, ends.shape)
+    nearby = rng.uniform(np.clip(ends - reach, low, high), np.clip(ends + reach, low, high))
+    user_gave_range = (low > 0) | (high < space.distance[-1])
+    redrawn = ((ends < low) | (ends > high)) & (rng.random(ends.shape) < settings.REDRAWN)
+    return np.where(redrawn, np.where(user_gave_range, anywhere_in_range, nearby), ends)
 
 
 def trial_guides(space: Space, rng: np.random.Generator, count: int, share: float) -> Array:
@@ -81,24 +135,31 @@ def trial_guides(space: Space, rng: np.random.Generator, count: int, share: floa
 
 def trial_circles(space: Space, rng: np.random.Generator, count: int) -> tuple[Array, Array]:
     """Return the genes and guides of some circles. One with a guide starts out touching it."""
-    guide = trial_guides(space, rng, count, min(0.6, 0.2 * len(space.guides)))
-    half_angle = np.where(guide == NO_GUIDE, 1.25 * rng.random(count) ** 1.3, 1.25)
-    return np.column_stack([trial_ends(space, rng, guide), half_angle])[..., None], guide
+    guide = trial_guides(space, rng, count, min(settings.MOST_GUIDED, settings.GUIDED_FOR_EACH * len(space.guides)))
+    bulge = settings.GREATEST_BULGE * np.where(guide == NO_GUIDE, rng.random(count) ** settings.BULGE_POWER, 1.0)
+    return np.column_stack([trial_ends(space, rng, guide), bulge])[..., None], guide
 
 
 def trial_wedges(space: Space, rng: np.random.Generator, count: int) -> tuple[Array, Array]:
-    """Return the genes and guides of four-vertex polylines: a scarp, a run along the guide, and a toe."""
-    guide = trial_guides(space, rng, count, 0.9)
+    """Return the genes and guides of four-vertex polylines: a toe, a run along the guide, and a scarp."""
+    guide = trial_guides(space, rng, count, settings.GUIDED_WEDGES)
+    unguided = guide[:, None] == NO_GUIDE
     distance, x, y = space.ends(trial_ends(space, rng, guide))
-    span = x[:, 1:] - x[:, :1]
-    inner = x[:, :1] + span * [0.3, 0.7]
-    free = y[:, :1] + (y[:, 1:] - y[:, :1]) * [0.3, 0.7] - span * rng.uniform(0.0, 0.3, (count, 2))
-    gradient = np.tan(np.radians(rng.uniform([15, 35], [44, 65], (count, 2))))
-    for _ in range(3):
-        level = np.where(guide[:, None] == NO_GUIDE, free, space.bed(inner, guide))
-        inner = x + [1, -1] * np.clip((y - level) / gradient, 0.02 * span, 0.6 * span)
-    level = np.where(guide[:, None] == NO_GUIDE, free, level - 0.05 * span)
-    return np.stack([np.insert(distance, [1, 1], inner, axis=1), np.insert(y, [1, 1], level, axis=1)], axis=-1), guide
+    width = np.diff(x)
+    inner_x = x[:, :1] + width * settings.WEDGE_CORNERS
+    on_chord = y[:, :1] + np.diff(y) * settings.WEDGE_CORNERS
+    free_y = on_chord - width * rng.uniform(0.0, settings.WEDGE_DEPTH, (count, 2))
+
+    flattest, steepest = zip(settings.WEDGE_EXIT, settings.WEDGE_ENTRY, strict=True)
+    gradient = np.tan(np.radians(rng.uniform(flattest, steepest, (count, 2))))
+    narrowest, widest = settings.WEDGE_RUN
+    for _ in range(settings.WEDGE_ROUNDS):
+        inner_y = np.where(unguided, free_y, space.bed(inner_x, guide))
+        inner_x = x + [1, -1] * np.clip((y - inner_y) / gradient, narrowest * width, widest * width)
+    inner_y = np.where(unguided, free_y, inner_y - settings.WEDGE_SINK * width)
+
+    first_column = np.column_stack([distance[:, 0], inner_x, distance[:, 1]])
+    return np.stack([first_column, np.column_stack([y[:, 0], inner_y, y[:, 1]])], axis=-1), guide
 
 
 def polylines_on(arcs: Arcs, genes: Array, vertices: int) -> Array:

@@ -4,34 +4,38 @@ from typing import Any
 
 import numpy as np
 
-from ssa.search.space import STEEPEST_EXIT, STEEPEST_SCARP, Space
+from ssa.search import settings
+from ssa.search.space import ENTRY_GRADIENT, EXIT_GRADIENT, Space
 from ssa.slope.batch import along
-from ssa.slope.pieces import Pieces
+from ssa.slope.pieces import STRAIGHT, Pieces
 from ssa.slope.surfaces import Arcs, Surfaces
 from ssa.theory.quantities import Array
 
-SHARPEST_CORNER = 110.0
-"""The least interior angle of a polyline, in degrees."""
+ROUNDING = 1e-6
+"""An angle or a gradient may pass its limit by this much."""
+
+ON_A_LINE, SHORTEST = 10, 1e4
+"""Multiples of the section's tolerance: how far a surface may cross a line, and how narrow it may be."""
 
 
 def shape_refusals(space: Space, surfaces: Surfaces) -> dict[str, Array]:
     """Return, for each reason, the surfaces that it rules out by their shape alone."""
     dx = surfaces.x[:, 1:] - surfaces.x[:, :-1]
-    refused = {"x does not increase": ~(dx.min(axis=1) > 10 * space.section.tolerance)}
-    refused["x does not increase"] |= dx.sum(axis=1) < 1e4 * space.section.tolerance
+    refused = {"x does not increase": ~(dx.min(axis=1) > ON_A_LINE * space.section.tolerance)}
+    refused["x does not increase"] |= dx.sum(axis=1) < SHORTEST * space.section.tolerance
     if not isinstance(surfaces, Arcs):
         gradient = (surfaces.y[:, 1:] - surfaces.y[:, :-1]) / dx
         turn = np.diff(np.arctan(gradient))
-        refused["not concave"] = ~(turn.min(axis=1) > -1e-7)
-        refused["corner too sharp"] = turn.max(axis=1) > np.radians(180 - SHARPEST_CORNER)
-        refused["exit too steep"] = gradient[:, 0] < -STEEPEST_EXIT - 1e-6
-        refused["entry too steep"] = gradient[:, -1] > STEEPEST_SCARP + 1e-6
+        refused["not concave"] = ~(turn.min(axis=1) > -ROUNDING)
+        refused["corner too sharp"] = turn.max(axis=1) > np.radians(180 - settings.SHARPEST_CORNER)
+        refused["exit too steep"] = gradient[:, 0] < -EXIT_GRADIENT - ROUNDING
+        refused["entry too steep"] = gradient[:, -1] > ENTRY_GRADIENT + ROUNDING
     return refused
 
 
 def place_refusals(space: Space, pieces: Pieces) -> dict[str, Array]:
     """Return, for each reason, the surfaces that it rules out by where they lie in the section."""
-    section, slack = space.section, 10 * space.section.tolerance
+    section, slack = space.section, ON_A_LINE * space.section.tolerance
     x = (pieces.x[:, 1:] + pieces.x[:, :-1]) / 2
     real = pieces.x[:, 1:] > pieces.x[:, :-1]
     depth = section.lines_at(x, pieces.cell, 0) - pieces.y_middle
@@ -47,7 +51,22 @@ def place_refusals(space: Space, pieces: Pieces) -> dict[str, Array]:
         last = real.sum(axis=1, keepdims=True) - 1
         refused["shallower than the crack"] = along(depth, last)[:, 0] <= section.crack_depth + slack
     refused["too thin"] = np.maximum(depth.max(axis=1), corner_depth.max(axis=1, initial=0.0)) < space.min_depth
+    if pieces.center is None and section.problem.search.guarded and space.line_loads.any():
+        refused["ruled by a line load"] = _ruled_by_line_load(space, pieces, x, depth)
     return refused
+
+
+def _ruled_by_line_load(space: Space, pieces: Pieces, x: Array, depth: Array) -> Array:
+    """Say which polylines pass within min_depth of a line load, or carry line loads that outweigh their soil.
+
+    A line load's pressure has no limit, so a polyline can always gain by driving a thinner needle of soil down
+    under it, and there is no minimum to find. Such local failures are left to the circles.
+    """
+    width = np.diff(pieces.x)
+    load = space.line_loads.take(pieces.cell) * width
+    room = np.minimum(depth, np.minimum(x - pieces.x[:, :1], pieces.x[:, -1:] - x))
+    weight = (depth * width).sum(axis=1) * space.section.soil["unit_weight"].max()
+    return ((load > 0) & (room < space.min_depth)).any(axis=1) | (load.sum(axis=1) > weight)
 
 
 def lowest(pieces: Pieces) -> Array:
@@ -56,6 +75,6 @@ def lowest(pieces: Pieces) -> Array:
     if pieces.center is None or pieces.turn is None:
         return low
     x, y = pieces.center[:, :1], pieces.center[:, 1:]
-    under = (pieces.x[:, :-1] < x) & (x < pieces.x[:, 1:]) & (pieces.turn > 1e-9)
+    under = (pieces.x[:, :-1] < x) & (x < pieces.x[:, 1:]) & (pieces.turn > STRAIGHT)
     bottom = y - np.hypot(pieces.x[:, :-1] - x, pieces.y[:, :-1] - y)
     return np.minimum(low, np.where(under, bottom, np.inf).min(axis=1))

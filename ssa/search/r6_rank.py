@@ -2,12 +2,10 @@
 
 import numpy as np
 
-from ssa.search.population import Islands, express
+from ssa.search import settings
+from ssa.search.population import Islands
 from ssa.search.space import Space
 from ssa.theory.quantities import Array
-
-PRESSURE = 8.0
-"""The weight falls by a factor of e over each 1/PRESSURE of the ranks."""
 
 
 def rank_weights(fs: Array) -> Array:
@@ -20,7 +18,7 @@ def rank_weights(fs: Array) -> Array:
     (True, 1.0)
     """
     rank = np.argsort(np.argsort(fs, axis=-1), axis=-1)
-    weight = np.exp(-PRESSURE * rank / fs.shape[-1])
+    weight = np.exp(-settings.PRESSURE * rank / fs.shape[-1])
     return weight / weight.sum(axis=-1, keepdims=True)
 
 
@@ -30,17 +28,18 @@ def distinct_best(space: Space, islands: Islands, count: int, apart: float, marg
     Two surfaces are the same mechanism if they lie within a share ``apart`` of the smaller one's chord.
     """
     best = islands.champions()
-    best = best.only(best.fs[:, 0] <= (1 + margin) * best.fs.min(initial=np.inf))
+    best = best.only(best.score[:, 0] <= (1 + margin) * best.best_score)
     if not len(best):
         return best
-    surfaces = express(space, best.genes[:, 0], best.guide)[1]
-    x = surfaces.x[:, :1] + (surfaces.x[:, -1:] - surfaces.x[:, :1]) * np.linspace(0, 1, 5)
+    surfaces = best.first_surfaces(space)
+    x = np.linspace(surfaces.x[:, 0], surfaces.x[:, -1], settings.SHAPE_POINTS, axis=1)
     y = surfaces.height(x, space.section)
     chord = np.hypot(x[:, -1] - x[:, 0], y[:, -1] - y[:, 0])
-    free = np.ones(len(best), dtype=bool)
+    unlike_the_chosen = np.ones(len(best), dtype=bool)
     chosen: list[int] = []
-    while free.any() and len(chosen) < count:
-        chosen.append(k := int(free.argmax()))
-        gap = np.hypot(x - x[k], 2 * (y - y[k])).max(axis=1) / np.minimum(chord, chord[k])
-        free &= gap > np.where(best.guide == best.guide[k], apart, apart / 8)
+    while unlike_the_chosen.any() and len(chosen) < count:
+        k = int(unlike_the_chosen.argmax())
+        chosen.append(k)
+        gap = np.hypot(x - x[k], settings.DEPTH_WEIGHT * (y - y[k])).max(axis=1) / np.minimum(chord, chord[k])
+        unlike_the_chosen &= gap > np.where(best.guide == best.guide[k], apart, apart / settings.OTHER_GUIDE)
     return best.only(np.array(chosen))

@@ -2,24 +2,24 @@
 
 import numpy as np
 
-from ssa.search.population import Islands, extent
+from ssa.search import settings
+from ssa.search.population import Islands, are_circles, extent
 from ssa.search.r6_rank import rank_weights
+from ssa.search.space import BULGE
 from ssa.theory.quantities import Array
-
-CROSSOVER = 0.9
-"""The chance that a child takes a vertex from the blend, and not from the member that it challenges."""
 
 
 def scatter(founders: Islands, rng: np.random.Generator, members: int, spread: float) -> Array:
-    """Return an island's worth of genes around each founder, which stays among them."""
-    noise = rng.normal(0, spread, (len(founders), members, *founders.genes.shape[2:]))
+    """Return an island's worth of genes around each founder, which stays among them as the first."""
+    genes = founders.genes
+    noise = rng.normal(0, spread, (len(founders), members, *genes.shape[2:]))
     noise[:, 0] = 0.0
-    size = extent(founders.genes)[..., None, None] * np.ones(founders.genes.shape[2:])
-    if founders.genes.shape[-1] == 1:
-        size[:, :, 2] = founders.genes[:, :, 2] + 0.3
+    size = extent(genes)[..., None, None] * np.ones(genes.shape[2:])
+    if are_circles(genes):
+        size[:, :, BULGE] = genes[:, :, BULGE] + settings.BULGE_SCATTER
     else:
-        size[..., 1] /= 3
-    return founders.genes + noise * size
+        size[..., 1] *= settings.HEIGHT_SCATTER
+    return genes + noise * size
 
 
 def breed(islands: Islands, rng: np.random.Generator) -> Array:
@@ -28,19 +28,22 @@ def breed(islands: Islands, rng: np.random.Generator) -> Array:
     The mutation is a share of the difference between two other members, so its size and direction follow
     the island's own spread, as in differential evolution.
     """
-    genes, (count, members) = islands.genes, islands.fs.shape
+    genes, (count, members) = islands.genes, islands.score.shape
     island = np.arange(count)[:, None]
-    wheel = np.cumsum(rank_weights(islands.fs), axis=1)
+    wheel = np.cumsum(rank_weights(islands.score), axis=1)
     parent = np.minimum((rng.random((count, members, 1)) > wheel[:, None]).sum(axis=-1), members - 1)
     one = rng.integers(members, size=(count, members))
-    other = (one + rng.integers(1, members, size=(count, members))) % members
-    blend, mutation = rng.uniform([0.4, 0.3], [1.0, 0.9], (count, members, 1, 1, 2)).transpose(4, 0, 1, 2, 3)
-    child = genes + blend * (genes[island, parent] - genes) + mutation * (genes[island, one] - genes[island, other])
-    return np.where(rng.random((*genes.shape[:3], 1)) < CROSSOVER, child, genes)
+    another = (one + rng.integers(1, members, size=(count, members))) % members
+
+    blend = rng.uniform(*settings.BLEND, (count, members, 1, 1))
+    mutation = rng.uniform(*settings.MUTATION, (count, members, 1, 1))
+    child = genes + blend * (genes[island, parent] - genes) + mutation * (genes[island, one] - genes[island, another])
+    crosses_over = rng.random((count, members, genes.shape[2], 1)) < settings.CROSSOVER
+    return np.where(crosses_over, child, genes)
 
 
 def survivors(islands: Islands, children: Islands) -> Islands:
     """Return the winner of each tournament between a member and its child."""
-    wins = children.fs <= islands.fs
-    genes = np.where(wins[..., None, None], children.genes, islands.genes)
-    return Islands(genes, np.minimum(children.fs, islands.fs), islands.guide)
+    child_wins = children.score <= islands.score
+    genes = np.where(child_wins[..., None, None], children.genes, islands.genes)
+    return Islands(genes, np.minimum(children.score, islands.score), islands.guide)

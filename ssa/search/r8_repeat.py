@@ -1,51 +1,50 @@
 """R8: repeat R3 to R7 until the least factor stays about the same."""
 
 from collections.abc import Callable
-from typing import NamedTuple
 
 import numpy as np
 
+from ssa.search import settings
 from ssa.search.population import Islands, populate
 from ssa.search.r7_breed import breed, scatter, survivors
+from ssa.search.settings import Stage
 from ssa.search.trials import Trials
 from ssa.theory.quantities import Array
 
-
-class Stop(NamedTuple):
-    """An island stops after ``most`` generations, or once ``patience`` of them gain less than ``gain``."""
-
-    most: int
-    patience: int
-    gain: float
+Generation = Callable[[Islands, Array], Islands]
+"""Takes the islands that are still gaining, with their numbers, and returns them one round later."""
 
 
-def repeat(islands: Islands, generation: Callable[[Islands, Array], Islands], stop: Stop) -> Islands:
-    """Apply ``generation`` to the islands that are still gaining; it also gets their numbers.
-
-    An island that trails the best by far more than it has lately gained stops too.
-    """
-    genes, fs = islands.genes.copy(), islands.fs.copy()
-    live, history = np.arange(len(islands)), [fs.min(axis=1, initial=np.inf)]
-    for count in range(1, stop.most + 1):
-        if not len(live):
+def repeat(islands: Islands, generation: Generation, stage: Stage) -> Islands:
+    """Apply ``generation`` to each island until it stops gaining, or is too far behind the best to catch up."""
+    genes, score = islands.genes.copy(), islands.score.copy()
+    gaining = np.arange(len(islands))
+    history = [score.min(axis=1, initial=np.inf)]
+    for count in range(1, stage.rounds + 1):
+        if not len(gaining):
             break
-        evolved = generation(Islands(genes[live], fs[live], islands.guide[live]), live)
-        genes[live], fs[live] = evolved.genes, evolved.fs
-        history.append(best := fs.min(axis=1))
-        if count >= stop.patience:
-            with np.errstate(invalid="ignore"):
-                gain = np.nan_to_num(history[-1 - stop.patience] - best, posinf=1e9)[live]
-                trailing = best[live] - 6 * gain > 1.1 * best.min()
-                live = live[(gain > stop.gain * best[live]) & ~trailing]
-    return Islands(genes, fs, islands.guide)
+        evolved = generation(Islands(genes[gaining], score[gaining], islands.guide[gaining]), gaining)
+        genes[gaining], score[gaining] = evolved.genes, evolved.score
+        history.append(score.min(axis=1))
+        if count >= stage.patience:
+            gaining = gaining[_worth_going_on(history[-1 - stage.patience], history[-1], stage)[gaining]]
+    return Islands(genes, score, islands.guide)
 
 
-def evolve(
-    trials: Trials, founders: Islands, rng: np.random.Generator, members: int, spread: float, stop: Stop
-) -> Islands:
+@np.errstate(invalid="ignore")
+def _worth_going_on(before: Array, now: Array, stage: Stage) -> Array:
+    gain = before - now  # NaN on an island that has never had a sound member
+    can_catch_up = now - settings.CATCH_UP * gain <= (1 + stage.trailing) * now.min()
+    return (gain > stage.gain * now) & can_catch_up
+
+
+def evolve(trials: Trials, founders: Islands, rng: np.random.Generator, stage: Stage) -> Islands:
     """Found an island on each surface, and breed it until it stops."""
+    trials = trials.during(stage)
 
     def generation(islands: Islands, _: Array) -> Islands:
-        return survivors(islands, populate(trials, breed(islands, rng), islands.guide))
+        children = populate(trials, breed(islands, rng), islands.guide, to_beat=islands.score)
+        return survivors(islands, children)
 
-    return repeat(populate(trials, scatter(founders, rng, members, spread), founders.guide), generation, stop)
+    first = populate(trials, scatter(founders, rng, stage.members, stage.spread), founders.guide)
+    return repeat(first, generation, stage)

@@ -1,66 +1,86 @@
 """The last stages of a polyline search: add vertices, and push the best surfaces downhill.
 
-Breeding slows down as vertices are added. Here each round tries bumps of every width and size on one
-surface, and sums of the bumps that helped in the round before, since distant bumps hardly interact.
+Breeding slows down as vertices are added. Here each round tries many small moves on one surface, and also sums of
+the moves that helped in the round before, since moves in different places hardly interact.
 """
+
+from dataclasses import replace
 
 import numpy as np
 
-from ssa.search.population import Islands, express, extent, populate
-from ssa.search.r8_repeat import Stop, repeat
+from ssa.search import moves, settings
+from ssa.search.population import Islands, extent, try_out
+from ssa.search.r8_repeat import repeat
+from ssa.search.settings import Stage
+from ssa.search.space import Space
 from ssa.search.trials import Trials
 from ssa.theory.quantities import Array
 
-REMEMBERED = 8
-"""How many helpful moves are carried into the next round."""
+
+def _vertices(space: Space, champions: Islands) -> Array:
+    """Return the x and y of each vertex. The genes differ from these only in the ends' first column."""
+    return np.stack([champions.first_surfaces(space).x, champions.genes[:, 0, :, 1]], axis=-1)
 
 
-def with_midpoints(trials: Trials, champions: Islands) -> Islands:
+def with_midpoints(space: Space, champions: Islands) -> Islands:
     """Return the surfaces with a new vertex in the middle of each segment."""
-    genes = champions.genes[:, 0]
-    points = genes.copy()
-    points[..., 0] = express(trials.space, genes, champions.guide)[1].x
-    doubled = np.repeat(genes, 2, axis=1)[:, :-1]
+    if not len(champions):
+        return replace(champions, genes=np.repeat(champions.genes, 2, axis=2)[:, :, :-1])
+    points = _vertices(space, champions)
+    doubled = np.repeat(champions.genes[:, 0], 2, axis=1)[:, :-1]
     doubled[:, 1::2] = (points[:, 1:] + points[:, :-1]) / 2
-    return populate(trials, doubled[:, None], champions.guide)
+    return replace(champions, genes=doubled[:, None])
 
 
-def bumps(genes: Array, rng: np.random.Generator, count: int, size: Array) -> Array:
-    """Return ``count`` moves for each surface: up, sideways, or along it, fading away from one vertex."""
-    shape, vertices = (len(genes), count, 1), genes.shape[2]
-    reach = np.where(rng.random(shape) < 0.45, 1.0, vertices ** rng.random(shape))
-    weight = np.maximum(1 - abs(np.arange(vertices) - rng.integers(vertices, size=shape)) / reach, 0.0)
-    weight[..., 0] *= rng.random(shape[:2]) < 0.6  # the exit often belongs exactly at the toe
-    angle, kind = rng.uniform(0, 2 * np.pi, shape), rng.random(shape)
-    direction = np.stack([np.cos(angle) * (kind > 0.25), np.sin(angle) / 2], axis=-1)
-    run = np.diff(genes[:, :, 1:-1], axis=2)
-    run = np.pad(run / np.linalg.norm(run, axis=-1, keepdims=True), ((0, 0), (0, 0), (2, 2), (0, 0)), "edge")
-    along = np.where(angle[..., None] < np.pi, run[:, :, 1:], -run[:, :, :-1])
-    direction = np.where(kind[..., None] > 0.7, along, direction)
-    length = (extent(genes) * size[:, None])[..., None] * np.exp(rng.normal(0, 1, shape))
-    return (weight * length)[..., None] * direction
-
-
-def refine(trials: Trials, islands: Islands, rng: np.random.Generator, moves: int, stop: Stop) -> Islands:
+def refine(trials: Trials, champions: Islands, rng: np.random.Generator, stage: Stage) -> Islands:
     """Return some lone polylines, each moved to a local minimum."""
-    memory = np.zeros((len(islands), REMEMBERED + 1, *islands.genes.shape[2:]))
-    size = np.full(len(islands), 0.1 / islands.genes.shape[2])
+    return repeat(champions, _Descent(trials.during(stage), champions, rng, stage).one_round, stage)
 
-    def generation(now: Islands, live: Array) -> Islands:
-        index, sums = np.arange(len(now)), moves // 3
-        shares = rng.uniform(0.3, 1.6, (len(now), sums, REMEMBERED + 1))
-        shares *= rng.random(shares.shape) < rng.uniform(0.2, 0.9, (len(now), sums, 1))
-        fresh = bumps(now.genes, rng, moves - sums, size[live])
-        steps = np.concatenate([fresh, np.einsum("ksm,km...->ks...", shares, memory[live])], axis=1)
-        tried = populate(trials, now.genes + steps, now.guide)
-        moved, better = tried.genes - now.genes, tried.fs < now.fs * (1 - 2e-6)
-        good = np.argsort(tried.fs[:, : moves - sums], axis=1)[:, :REMEMBERED]
-        best = tried.fs.argmin(axis=1)
-        won = better[index, best, None, None]
-        memory[live, :-1] = (moved * better[..., None, None])[index[:, None], good]
-        memory[live, -1] = 0.6 * memory[live, -1] + moved[index, best] * won
-        size[live] *= np.exp(np.clip(2 * (better[:, : moves - sums].mean(axis=1) - 0.12), -0.3, 0.3))
-        genes = np.where(won, tried.genes[index, best], now.genes[:, 0])[:, None]
-        return Islands(genes, np.where(won[:, 0], tried.fs[index, best, None], now.fs), now.guide)
 
-    return repeat(islands, generation, stop)
+class _Descent:
+    """What each surface remembers between rounds: the size of its moves, its excess, its progress, and sums."""
+
+    def __init__(self, trials: Trials, champions: Islands, rng: np.random.Generator, stage: Stage) -> None:
+        self.trials, self.rng = trials, rng
+        count, _, vertices, _ = champions.genes.shape
+        self.sum_count = round(settings.SUMS_SHARE * stage.members)
+        self.stretch_count = round(settings.STRETCH_SHARE * (stage.members - self.sum_count))
+        self.bump_count = stage.members - self.sum_count - self.stretch_count - 1
+        self.size = np.full(count, settings.FIRST_MOVE / vertices)
+        self.excess = np.zeros((count, 1))
+        self.progress = np.zeros((count, 1, vertices, 2))
+        self.sums = np.zeros((count, self.sum_count, vertices, 2))
+
+    @np.errstate(invalid="ignore")
+    def one_round(self, now: Islands, numbers: Array) -> Islands:
+        """Try the moves on some of the surfaces, and return each one after its best move."""
+        points, size = _vertices(self.trials.space, now), self.size[numbers]
+        stay = np.zeros_like(now.genes)
+        bumps = moves.bumps(points, size * extent(now.genes)[:, 0], self.rng, self.bump_count)
+        stretches = moves.stretches(points, size * settings.STRETCH_SIZE, self.rng, self.stretch_count)
+        steps = np.concatenate([stay, bumps, stretches, self.sums[numbers]], axis=1)
+        is_free = self.excess[numbers] < -settings.FAR_FROM_LIMIT
+        to_beat = np.where(is_free, now.score * (1 + settings.NOISE), np.inf)
+        genes, marks = try_out(self.trials, now.genes + steps, now.guide, to_beat)
+
+        helped = marks.score < now.score * (1 - settings.NOISE)
+        surface = np.arange(len(now))[:, None]
+        best = np.where(helped.any(axis=1), marks.score.argmin(axis=1), 0)[:, None]
+        moved, is_new = genes - now.genes, np.s_[:, 1 : -self.sum_count]
+
+        surplus = helped[is_new].mean(axis=1) - settings.WANTED_SUCCESS
+        limit = settings.MOST_SIZE_CHANGE
+        self.size[numbers] *= np.exp(np.clip(settings.SIZE_RATE * surplus, -limit, limit))
+        self.progress[numbers] = settings.MOMENTUM * self.progress[numbers] + moved[surface, best]
+        self.excess[numbers] = marks.excess[surface, best]
+
+        shares = moves.random_shares(self.rng, (len(now), self.sum_count, settings.REMEMBERED + 1))
+        self.sums[numbers] = shares[..., -1, None, None] * self.progress[numbers] + moves.helpful_sums(
+            moves=moved[is_new],
+            fs_change=np.log(marks.fs[is_new]) - np.log(marks.fs[:, :1]),
+            excess_change=marks.excess[is_new] - marks.excess[:, :1],
+            excess=self.excess[numbers, 0],
+            shares=shares[..., :-1],
+            strictness=self.trials.strictness,
+        )
+        return Islands(genes[surface, best], np.minimum(marks.score[surface, best], now.score), now.guide)

@@ -12,24 +12,24 @@ from functools import cached_property
 
 import numpy as np
 
-from ssa.slope.section import Section
+from ssa.search import settings
+from ssa.slope.section import FACE, ON_LINE, Section
 from ssa.slope.surfaces import Arcs, Polylines, arcs_through
 from ssa.theory.quantities import Array
 
 NO_GUIDE = 0
 
-STEEPEST_EXIT = 1.0
-"""The gradient, 45 degrees, at which a polyline may rise to its exit."""
+BULGE = 2
+"""The row of a circle's genes that holds half the angle of its arc. The rows before hold its exit and entry."""
 
-STEEPEST_SCARP = float(np.tan(np.radians(80.0)))
-"""The gradient at which it may rise to its entry. A base nearer to vertical hangs in tension, and gives a
-factor far below every other method's; a crack is the way to model it."""
+EXIT_GRADIENT = float(np.tan(np.radians(settings.STEEPEST_EXIT)))
+ENTRY_GRADIENT = float(np.tan(np.radians(settings.STEEPEST_ENTRY)))
 
-THINNEST = 0.002
-"""The least depth of a mass, as a share of the slope's height. It keeps a cohesionless skin finite."""
+FAR_BELOW = -1e12
+"""Stands for a bed at minus infinity where a finite number is needed."""
 
-UNDER_LINE_LOAD = 0.1
-"""The same, where there is a line load: its pressure has no limit, so any small enough wedge fails."""
+ROUNDING = 1e-13
+"""A vertex that is above its neighbours' chord by less than this share of the surface's width lies on it."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,8 @@ class Space:
     def end_limits(self) -> Array:
         """The least and the greatest distance, by row, of the exit and the entry, by column."""
         search, section = self.section.problem.search, self.section
-        face = 200 * section.tolerance * np.array([-1.0, 1.0])  # a range that ends at a vertical face has it all
+        face_width = 2 * section.tolerance * FACE / ON_LINE
+        face = np.array([-face_width, face_width])  # a range that ends at a vertical face has all of it
         spans = [section.frame.span(x) + face if x else section.x[[0, -1]] for x in (search.exit, search.entry)]
         return np.interp(np.transpose(spans), section.x, self.distance)
 
@@ -61,8 +62,13 @@ class Space:
         """The depth that a mass must reach."""
         problem = self.section.problem
         if problem.search.min_depth is None and any(load.force for load in problem.loads):
-            return UNDER_LINE_LOAD * self.section.height
-        return max(problem.search.min_depth or 0.0, THINNEST * self.section.height)
+            return settings.THINNEST_UNDER_LINE_LOAD * self.section.height
+        return max(problem.search.min_depth or 0.0, settings.THINNEST * self.section.height)
+
+    @cached_property
+    def line_loads(self) -> Array:
+        """The pressure of the line loads on each cell."""
+        return np.array([load.force or 0.0 for load in self.section.problem.loads]) @ self.section.load["spread"]
 
     @cached_property
     def guides(self) -> Array:
@@ -71,9 +77,8 @@ class Space:
         strength = np.hstack(
             [soil["cohesion"], soil["friction_angle"], -np.nan_to_num(soil["ru"]), soil["suction_angle"]]
         )
-        firmer = (strength[1:] > np.minimum.accumulate(strength)[:-1]).any(axis=1) | (
-            soil["cohesion_gradient"][1:, 0] > 0
-        )
+        weakest_above = np.minimum.accumulate(strength)[:-1]
+        firmer = (strength[1:] > weakest_above).any(axis=1) | (soil["cohesion_gradient"][1:, 0] > 0)
         floor = [] if self.section.floor is None else [self.section.floor]
         return np.array([*(1 + np.flatnonzero(firmer)), *floor], dtype=int)
 
@@ -85,9 +90,10 @@ class Space:
         return distance, x, y
 
     def bed(self, x: Array, guide: Array, floor: bool = True) -> Array:
-        """Return the lowest that each row's surface may lie at its x."""
+        """Return the lowest that each row's surface may lie at its x: on its guide, or else on the ``floor``."""
         section = self.section
-        line = np.where(guide == NO_GUIDE, (section.floor or NO_GUIDE) * floor, guide)[:, None]
+        without_guide = section.floor if floor and section.floor is not None else NO_GUIDE
+        line = np.where(guide == NO_GUIDE, without_guide, guide)[:, None]
         cell = section.cell(x)
         y = section.y[line, cell] + section.gradient[line, cell] * (x - section.x.take(cell))
         return np.maximum(np.where(line == NO_GUIDE, -np.inf, y), self.y_limits[0])
@@ -95,45 +101,55 @@ class Space:
     def circles(self, genes: Array, guide: Array) -> tuple[Array, Arcs]:
         """Return the genes, mended so that no arc overhangs or cuts its bed, and their arcs."""
         composite = self.section.problem.search.composite and self.section.floor is not None
-        distance, x, y = self.ends(genes[:, :2, 0])
+        distance, x, y = self.ends(genes[:, :BULGE, 0])
         upright = np.pi / 2 - np.abs(np.arctan2(y[:, 1:] - y[:, :1], x[:, 1:] - x[:, :1]))
-        half_angle = np.minimum(genes[:, 2], upright)
+        bulge = np.minimum(genes[:, BULGE], upright)
         if composite:
             guide = np.where(guide == self.section.floor, NO_GUIDE, guide)
         if len(self.guides) or np.isfinite(self.y_limits[0]):
-            half_angle = np.fmin(half_angle, self._touching(x, y, guide, not composite))
-        half_angle = np.maximum(half_angle, 1e-3)
-        return np.concatenate([distance, half_angle], axis=1)[..., None], arcs_through(x, y, half_angle, composite)
+            bulge = np.fmin(bulge, self._touching(x, y, guide, floor=not composite))
+        bulge = np.maximum(bulge, settings.LEAST_BULGE)
+        return np.concatenate([distance, bulge], axis=1)[..., None], arcs_through(x, y, bulge, composite)
 
     def _touching(self, x: Array, y: Array, guide: Array, floor: bool) -> Array:
-        """Return the half angle at which each arc touches its bed: the least of those through a point of it."""
-        share, spacing = (np.arange(12) + 0.5) / 12 + 0 * x[:, :1], 1 / 12
-        for _ in range(3):
+        """Return the bulge at which each arc touches its bed: the least of those through a point of the bed."""
+        count, clearance, row = settings.TOUCH_POINTS, settings.TOUCH_CLEARANCE, np.arange(len(x))
+        share, spacing = np.tile((np.arange(count) + 0.5) / count, (len(x), 1)), 1 / count
+        offsets = np.linspace(-1, 1, count)
+        for _ in range(settings.TOUCH_ROUNDS):
             at = x[:, :1] + share * (x[:, 1:] - x[:, :1])
-            bed = np.maximum(self.bed(at, guide, floor), -1e12)
-            angle = np.arctan2(y[:, 1:] - bed, x[:, 1:] - at) - np.arctan2(bed - y[:, :1], at - x[:, :1])
-            angle = np.where(angle > 0, angle, np.inf)
-            best = share[np.arange(len(x)), angle.argmin(axis=1), None]
-            share, spacing = np.clip(best + spacing * np.linspace(-1, 1, 12), 1e-4, 1 - 1e-4), spacing / 5.5
-        return angle.min(axis=1, keepdims=True) * (1 - 1e-4)
+            bed = np.maximum(self.bed(at, guide, floor), FAR_BELOW)
+            bulge = np.arctan2(y[:, 1:] - bed, x[:, 1:] - at) - np.arctan2(bed - y[:, :1], at - x[:, :1])
+            bulge = np.where(bulge > 0, bulge, np.inf)
+            share = np.clip(share[row, bulge.argmin(axis=1), None] + spacing * offsets, clearance, 1 - clearance)
+            spacing *= offsets[1] - offsets[0]
+        return bulge.min(axis=1, keepdims=True) * (1 - clearance)
 
     def polylines(self, genes: Array, guide: Array) -> tuple[Array, Polylines]:
         """Return the genes, mended so that each polyline is concave and on or above its bed, and the lines."""
         distance, x_end, y_end = self.ends(genes[:, [0, -1], 0])
-        start, span = x_end[:, :1], x_end[:, 1:] - x_end[:, :1]
-        least = 2e-3 * np.arange(genes.shape[1])  # keeps the vertices apart
-        share = np.clip((genes[..., 0] - start) / span, 0.0, 1.0)
-        share[:, 0], share[:, -1] = 0.0, 1.0
-        share = np.minimum(np.maximum.accumulate(share - least, axis=1), 1 - least[-1]) + least
-        y = np.concatenate([y_end[:, :1], genes[:, 1:-1, 1], y_end[:, 1:]], axis=1)
-        x = start + share * span
-        steepest = np.maximum(y[:, :1] - STEEPEST_EXIT * share * span, y[:, -1:] - STEEPEST_SCARP * (1 - share) * span)
-        y[:, 1:-1] = np.maximum(y, np.maximum(self.bed(x, guide), steepest))[:, 1:-1]
-        y = _concave(x, y)
+        start, width = x_end[:, :1], x_end[:, 1:] - x_end[:, :1]
+        share = _in_order((genes[..., 0] - start) / width)
+        x = start + share * width
         x[:, -1:] = x_end[:, 1:]
+
+        below_exit = y_end[:, :1] - EXIT_GRADIENT * share * width
+        below_entry = y_end[:, 1:] - ENTRY_GRADIENT * (1 - share) * width
+        y = np.maximum(np.maximum(genes[..., 1], self.bed(x, guide)), np.maximum(below_exit, below_entry))
+        y[:, [0, -1]] = y_end
+        y = _concave(x, y)
+
         mended = np.stack([x, y], axis=-1)
         mended[:, [0, -1], 0] = distance
         return mended, Polylines(x, y)
+
+
+def _in_order(share: Array) -> Array:
+    """Return the vertices' places across each surface, mended to rise from 0 to 1 with a gap between neighbours."""
+    gaps_so_far = settings.VERTEX_SPACING * np.arange(share.shape[1])
+    share = np.clip(share, 0.0, 1.0)
+    share[:, 0], share[:, -1] = 0.0, 1.0
+    return np.minimum(np.maximum.accumulate(share - gaps_so_far, axis=1), 1 - gaps_so_far[-1]) + gaps_so_far
 
 
 def _concave(x: Array, y: Array) -> Array:
@@ -146,7 +162,7 @@ def _concave(x: Array, y: Array) -> Array:
     for _ in index:
         x_left, y_left = x.take(left), y.take(left)
         chord = y_left + (y.take(right) - y_left) * (x[:, 1:-1] - x_left) / (x.take(right) - x_left)
-        wrong = kept[:, 1:-1] & (y[:, 1:-1] > chord + 1e-13 * (x[:, -1:] - x[:, :1]))
+        wrong = kept[:, 1:-1] & (y[:, 1:-1] > chord + ROUNDING * (x[:, -1:] - x[:, :1]))
         if not wrong.any():
             y[:, 1:-1] = np.where(kept[:, 1:-1], y[:, 1:-1], chord)
             break

@@ -1,80 +1,102 @@
-"""The plan of a search: how many trials of which kind, with how many slices. ``effort`` scales them all."""
+"""The plan of a search, stage by stage. :mod:`ssa.search.settings` has the size of each."""
 
 from dataclasses import replace
 
 import numpy as np
 
-from ssa.search.population import Islands, populate
+from ssa.search import settings
+from ssa.search.population import Islands, are_circles, end_rows, populate
 from ssa.search.r2_generate import polylines_on, trial_circles, trial_wedges
 from ssa.search.r6_rank import distinct_best
-from ssa.search.r8_repeat import Stop, evolve
+from ssa.search.r8_repeat import evolve
 from ssa.search.refine import refine, with_midpoints
-from ssa.search.trials import Trials
+from ssa.search.settings import Stage
+from ssa.search.space import Space
+from ssa.search.trials import NO_ROOT, Trials
 
 
-def _scaled(count: int, effort: float, power: float) -> int:
-    return round(count * effort**power)
+def _founders(space: Space, islands: Islands, stage: Stage) -> Islands:
+    return distinct_best(space, islands, count=stage.islands, apart=stage.apart, margin=stage.margin)
 
 
-def _stop(most: int, patience: int, gain: float, effort: float) -> Stop:
-    return Stop(_scaled(most, effort, 0.3), _scaled(patience, effort, 0.3), gain / effort**0.5)
+def search_circles(trials: Trials, rng: np.random.Generator, effort: float, to_beat: float = np.inf) -> Islands:
+    """Return the best circle of each mechanism. The search ends early if none comes near ``to_beat``."""
+    space = trials.space
+    rough, fine = settings.ROUGH_CIRCLES.scaled(effort), settings.FINE_CIRCLES.scaled(effort)
+    last = replace(settings.LAST_CIRCLE.scaled(effort), islands=1)
 
+    genes, guide = trial_circles(space, rng, round(settings.FIRST_CIRCLES * effort**settings.COUNT_POWER))
+    first = populate(trials.during(rough), genes[:, None], guide)
+    mechanisms = evolve(trials, _founders(space, first, rough), rng, rough).champions()
+    trials.tally.progress(settings.DONE_AFTER_ROUGH_CIRCLES)
+    if not mechanisms.best_score < settings.WORTH_FINISHING * to_beat:
+        return mechanisms
 
-def search_circles(trials: Trials, rng: np.random.Generator, effort: float, below: float = np.inf) -> Islands:
-    """Return the best circle of each mechanism. The search ends early if none comes near ``below``."""
-    space, coarse = trials.space, replace(trials, slices=14)
-    genes, guide = trial_circles(space, rng, _scaled(1200, effort, 1))
-    founders = distinct_best(space, populate(coarse, genes[:, None], guide), _scaled(10, effort, 0.5), 0.3)
-    islands = evolve(coarse, founders, rng, _scaled(12, effort, 0.25), 0.12, _stop(10, 5, 1e-3, effort))
-    trials.tally.progress(0.1)
-    if islands.fs.min(initial=np.inf) > 0.997 * below:
-        return islands.champions()
-    founders = distinct_best(space, islands, _scaled(3, effort, 0.5), 0.1, margin=0.08)
-    finals = evolve(trials, founders, rng, _scaled(20, effort, 0.25), 0.03, _stop(30, 7, 3e-5, effort))
-    if len(finals):  # an island can shrink onto a ridge short of its lowest point, so the best is scattered afresh
-        ranked = finals.champions()
-        again = evolve(trials, ranked.only(slice(1)), rng, 30, 0.008, _stop(25, 8, 1e-6, effort))
-        finals = again.champions() + ranked.only(slice(1, None))
-    trials.tally.progress(0.2)
-    others = islands.champions()
-    return finals.champions() + others.only(others.fs[:, 0] > 1.01 * finals.fs.min(initial=np.inf))
+    finalists = evolve(trials, _founders(space, mechanisms, fine), rng, fine).champions()
+    winner = evolve(trials, _founders(space, finalists, last), rng, last).champions()
+    trials.tally.progress(settings.DONE_AFTER_CIRCLES)
+    others = mechanisms.only(mechanisms.score[:, 0] > settings.OTHER_MECHANISM * winner.best_score)
+    return winner + finalists.only(slice(1, None)) + others
 
 
 def search_polylines(trials: Trials, circles: Islands, rng: np.random.Generator, effort: float) -> Islands:
-    """Return the best polyline of each mechanism, from the best circles and from wedges along each guide.
+    """Return the best polyline of each mechanism, from the best circles and from wedges along each guide."""
+    best, rootless_share = _from_4_to_13_vertices(trials, circles, rng, effort)
+    held_by_guard = trials.tally.lowest_against_rule < (1 - settings.HARD_GUARD_COST) * best.best_score
+    if (held_by_guard or rootless_share > settings.HARD_SHARE) and effort < settings.HARD_EFFORT:
+        more, _ = _from_4_to_13_vertices(trials, circles, rng, settings.HARD_EFFORT)
+        best = (best + more).champions()
+    return best
+
+
+def _from_4_to_13_vertices(
+    trials: Trials, circles: Islands, rng: np.random.Generator, effort: float
+) -> tuple[Islands, float]:
+    """Return the best polylines, and the share of the last stage's trials that had no root.
 
     The vertices go from 4 to 7 to 13, as in Li et al. (2010).
     """
-    space, coarse = trials.space, replace(trials, slices=12)
-    genes, guide = trial_wedges(space, rng, _scaled(1500, effort, 1))
-    wedges = populate(coarse, genes[:, None], guide)
-    founders = distinct_best(space, wedges, _scaled(9, effort, 0.5), 0.35)
-    circles = distinct_best(space, circles, _scaled(3, effort, 0.5), 0.2)
+    space = trials.space
+    four, seven = settings.FOUR_VERTICES.scaled(effort), settings.SEVEN_VERTICES.scaled(effort)
+    thirteen = settings.THIRTEEN_VERTICES.scaled(effort)
+    circle_count = round(settings.CIRCLES_AS_FOUNDERS * effort**settings.ISLANDS_POWER)
+    circles = distinct_best(space, circles, count=circle_count, apart=settings.CIRCLES_APART)
 
-    def from_circles(trials: Trials, vertices: int) -> Islands:
-        arcs = space.circles(circles.genes[:, 0], circles.guide)[1]
-        return populate(trials, polylines_on(arcs, circles.genes[:, 0], vertices)[:, None], circles.guide)
+    def along_circles(stage: Stage, vertices: int) -> Islands:
+        genes, arcs = space.circles(circles.genes[:, 0], circles.guide)
+        return populate(trials.during(stage), polylines_on(arcs, genes, vertices)[:, None], circles.guide)
 
-    members = _scaled(18, effort, 0.25)
-    best = evolve(coarse, founders + from_circles(coarse, 4), rng, members, 0.1, _stop(22, 7, 1e-3, effort))
-    trials.tally.progress(0.5)
-    medium, fine = replace(trials, slices=16), replace(trials, slices=32)
-    best = with_midpoints(medium, distinct_best(space, best, _scaled(4, effort, 0.5), 0.12, margin=0.15))
-    best = refine(medium, best, rng, _scaled(42, effort, 0.25), _stop(24, 6, 5e-4, effort))
-    trials.tally.progress(0.7)
-    best = with_midpoints(fine, best) + from_circles(fine, 13)
-    best = distinct_best(space, best, _scaled(2, effort, 0.5), 0.05, margin=0.04)
-    return refine(fine, best, rng, _scaled(72, effort, 0.25), _stop(50, 8, 1e-4, effort)).champions()
+    genes, guide = trial_wedges(space, rng, round(settings.FIRST_WEDGES * effort**settings.COUNT_POWER))
+    wedges = populate(trials.during(four), genes[:, None], guide)
+    best = evolve(trials, _founders(space, wedges, four) + along_circles(four, vertices=4), rng, four)
+    trials.tally.progress(settings.DONE_AFTER_FOUR)
+
+    best = _best_nearby(trials, with_midpoints(space, _founders(space, best, seven)), rng, seven)
+    best = refine(trials, best, rng, seven)
+    trials.tally.progress(settings.DONE_AFTER_SEVEN)
+
+    best = _best_nearby(trials, with_midpoints(space, best) + along_circles(thirteen, vertices=13), rng, thirteen)
+    tried, rootless = trials.tally.evaluations, trials.tally.refused[NO_ROOT]
+    best = refine(trials, _founders(space, best, thirteen), rng, thirteen).champions()
+    return best, (trials.tally.refused[NO_ROOT] - rootless) / max(trials.tally.evaluations - tried, 1)
 
 
-def polish(outline: Trials, trials: Trials, champions: Islands, rng: np.random.Generator) -> Islands:
-    """Move surfaces that were found on an outline of the section onto the section itself, and settle them."""
-    if outline.space.section is trials.space.section:
+def _best_nearby(trials: Trials, founders: Islands, rng: np.random.Generator, stage: Stage) -> Islands:
+    """Return each surface or its best close neighbour. A surface can lose its root when it is cut anew."""
+    return evolve(trials, founders, rng, replace(stage, rounds=0)).champions()
+
+
+def settle_on_section(outline: Space, trials: Trials, champions: Islands, rng: np.random.Generator) -> Islands:
+    """Move surfaces that were found on an outline of the section onto the section itself, and improve them there."""
+    space = trials.space
+    if outline.section is space.section:
         return champions
-    best = distinct_best(outline.space, champions, 2, 0.1, margin=0.02)
-    circles = best.genes.shape[-1] == 1
-    genes, ends = best.genes.copy(), [0, 1 if circles else -1]
-    x = np.interp(genes[:, :, ends, 0], outline.space.distance, outline.space.section.x)
-    genes[:, :, ends, 0] = np.interp(x, trials.space.section.x, trials.space.distance)
-    best = evolve(trials, Islands(genes, best.fs, best.guide), rng, 16, 0.005, Stop(12 * circles, 4, 1e-4)).champions()
-    return best if circles else refine(trials, best, rng, 36, Stop(16, 4, 2e-4)).champions()
+    stage = settings.SETTLE_CIRCLES if are_circles(champions.genes) else settings.SETTLE_POLYLINES
+    best = _founders(outline, champions, stage)
+    genes, ends = best.genes.copy(), end_rows(best.genes)
+    x = np.interp(genes[:, :, ends, 0], outline.distance, outline.section.x)
+    genes[:, :, ends, 0] = np.interp(x, space.section.x, space.distance)
+    moved = replace(best, genes=genes)
+    if are_circles(genes):
+        return evolve(trials, moved, rng, stage).champions()
+    return refine(trials, _best_nearby(trials, moved, rng, stage), rng, stage).champions()

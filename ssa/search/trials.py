@@ -2,47 +2,41 @@
 
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from ssa.methods.solve import LEAST_M_ALPHA, RIGOROUS, cut_pieces, discretise, factors
+from ssa.search import guard, settings
 from ssa.search.r3_admissible import place_refusals, shape_refusals
+from ssa.search.settings import Stage
 from ssa.search.space import Space
 from ssa.slope.batch import take
+from ssa.slope.pieces import Pieces
+from ssa.slope.slices import Slices, make_slices
 from ssa.slope.surfaces import Surfaces
 from ssa.theory.quantities import Array
 
 NO_ROOT = "no root"
+STEEP_BASE = f"m_alpha below {LEAST_M_ALPHA}"
+UNUSED_STRENGTH = "internal strength unused"
 
-TOLERANCE = 2e-5
-"""The residual at which a trial's factor is good enough to rank."""
 
-STEPS = 10
-"""A trial that has not converged in this many steps counts as having no root."""
-
-PENALTY = 25.0
-"""A polyline that needs too negative a λ is refused, but still gets a rank, so that a population can find its way
-out from among them: its factor at the least λ allowed, raised by this multiple of the relative moment left over."""
-
-CHUNK = 80_000
-"""Slices solved at once: enough to spread the cost of each call, few enough to stay in the cache."""
-
-# Once glibc has freed a block this large, it keeps freed memory for reuse. Otherwise it returns every batch's
-# arrays to the system and faults them in again, which costs a third of the speed. No page is touched here.
-np.empty(30_000_000, dtype=np.uint8)
+def no_progress(share: float) -> None:
+    """Take a report of progress, and show nothing."""
 
 
 @dataclass
 class Tally:
-    """How many surfaces were tried, how many were refused for each reason, and the best factor over time."""
+    """How many surfaces were tried, how many were refused for each reason, and the best score over time."""
 
-    progress: Callable[[float], None] = lambda share: None
+    progress: Callable[[float], None] = no_progress
     evaluations: int = 0
     refused: Counter[str] = field(default_factory=Counter)
     history: list[tuple[int, float]] = field(default_factory=list)
-    rootless: float = np.inf
-    """The lowest factor, by forces alone, among the polylines that were refused for their λ."""
+    lowest_against_rule: float = np.inf
+    """The lowest factor among the polylines that left too much strength unused."""
 
     def keep(self, refusals: dict[str, Array]) -> Array:
         """Count each refused row under its first reason, and return a mask of the others."""
@@ -54,43 +48,67 @@ class Tally:
         return kept
 
 
+class Marks(NamedTuple):
+    """Each trial's factor, its excess over IM6X's limit, and the score that it is ranked by.
+
+    A refused trial has an infinite factor and score. One that was not put to IM6X has an excess of minus infinity.
+    """
+
+    fs: Array
+    excess: Array
+    score: Array
+
+
 @dataclass(frozen=True)
 class Trials:
-    """Gives trial surfaces their factors, by one method at one fineness."""
+    """Gives trial surfaces their marks, by one method at one fineness."""
 
     space: Space
     method: str
     tally: Tally
     slices: int
-    points: int = 3
-    steps: int = STEPS
+    points: int = settings.GAUSS_POINTS
+    steps: int = settings.STEPS
+    strictness: float = Stage.strictness
+
+    def during(self, stage: Stage) -> "Trials":
+        """Return the trials as a stage of the search wants them."""
+        return replace(self, slices=stage.slices, strictness=stage.strictness)
 
     @np.errstate(all="ignore")
-    def factors(self, surfaces: Surfaces) -> Array:
-        """Return each surface's factor, or infinity if it is refused; but see ``PENALTY``."""
-        section = self.space.section
-        fs = np.full(len(surfaces.x), np.inf)
+    def marks(self, surfaces: Surfaces, to_beat: Array | float = np.inf) -> Marks:
+        """Return each surface's marks. One whose factor is already above ``to_beat`` is spared the test of IM6X."""
+        count, section = len(surfaces.x), self.space.section
+        fs, excess = np.full(count, np.inf), np.full(count, -np.inf)
+        to_beat = np.broadcast_to(to_beat, count)
         rows = np.flatnonzero(self.tally.keep(shape_refusals(self.space, surfaces)))
-        size = max(1, CHUNK // (self.slices + len(section.x) + surfaces.x.shape[1]) * 8 // max(8, len(section.y)))
-        for chunk in np.array_split(rows, -(-len(rows) // size)) if len(rows) else []:
-            fs[chunk] = self._solve(take(surfaces, chunk))
-        self.tally.evaluations += len(fs)
-        self.tally.history.append((self.tally.evaluations, float(fs.min(initial=np.inf))))
-        return fs
+        slices_each = self.slices + len(section.x) + surfaces.x.shape[1]
+        at_once = max(1, int(settings.CHUNK / slices_each / max(1, len(section.y) / settings.USUAL_LINES)))
+        for first in range(0, len(rows), at_once):
+            chunk = rows[first : first + at_once]
+            pieces = cut_pieces(section, take(surfaces, chunk))
+            placed = self.tally.keep(place_refusals(self.space, pieces))
+            if placed.any():
+                chunk, pieces = chunk[placed], pieces if placed.all() else take(pieces, placed)
+                fs[chunk], excess[chunk] = self._solve(pieces, to_beat[chunk])
+        score = guard.score(fs, excess, self.strictness)
+        self.tally.evaluations += count
+        self.tally.history.append((self.tally.evaluations, float(score.min(initial=np.inf))))
+        return Marks(fs, excess, score)
 
-    def _solve(self, surfaces: Surfaces) -> Array:
-        fs, pieces = np.full(len(surfaces.x), np.inf), cut_pieces(self.space.section, surfaces)
-        kept = self.tally.keep(place_refusals(self.space, pieces))
-        if kept.any():
-            pieces = pieces if kept.all() else take(pieces, kept)
-            mesh = discretise(self.space.section, pieces, self.method, self.slices, self.points)
-            tolerance = TOLERANCE if self.method in RIGOROUS else TOLERANCE / 20  # their iteration is cheaper
-            found = factors(mesh, self.method, tolerance, self.steps, held=pieces.center is None)
-            sound = self.tally.keep(
-                {NO_ROOT: np.isnan(found.fs), f"m_alpha below {LEAST_M_ALPHA}": found.m_alpha < LEAST_M_ALPHA}
-            )
-            held = sound & (found.leftover > 0)
-            self.tally.keep({"negative lambda": held})
-            self.tally.rootless = found.fs.min(initial=self.tally.rootless, where=held)
-            fs[kept] = np.where(sound, found.fs * np.where(held, 1.001 + PENALTY * found.leftover, 1.0), np.inf)
-        return fs
+    def _solve(self, pieces: Pieces, to_beat: Array) -> tuple[Array, Array]:
+        mesh = discretise(self.space.section, pieces, self.method, self.slices, self.points)
+        tolerance = settings.TOLERANCE if self.method in RIGOROUS else settings.SIMPLE_TOLERANCE
+        found = factors(mesh, self.method, tolerance, self.steps)
+        sound = self.tally.keep({NO_ROOT: np.isnan(found.fs), STEEP_BASE: found.m_alpha < LEAST_M_ALPHA})
+        excess, tested = np.full(len(sound), -np.inf), sound & (found.fs < to_beat)
+        if guard.is_guarded(self.method, is_circle=pieces.center is not None) and tested.any():
+            section, contenders = self.space.section, take(found, tested)
+            if isinstance(mesh, Slices):
+                slices = mesh if tested.all() else take(mesh, tested)
+            else:  # the Gauss method has no slices, so its solution is tested on some
+                slices = make_slices(section, take(pieces, tested), self.slices)
+            excess[tested] = guard.excess(section, slices, self.method, contenders.fs, contenders.lam)
+            self.tally.keep({UNUSED_STRENGTH: excess > 0})
+            self.tally.lowest_against_rule = found.fs.min(initial=self.tally.lowest_against_rule, where=excess > 0)
+        return np.where(sound, found.fs, np.inf), excess

@@ -123,6 +123,7 @@ class Search:
     composite: bool = key(Flag(), "Trial circles may follow an impenetrable layer", False)
     seed: int = key(Number(0, 2**32 - 1, whole=True), "Seed of the search and of the samples", 0)
     effort: float = key(Number(1, 1000), "Multiplies the number of trial surfaces, roughly", 1.0)
+    guarded: bool = key(Flag(), "false seeks the bare minimum, without the test of internal strength (IM6X)", True)
     center_x: tuple[float, float, int] | None = key(rules.Steps(), "The grid's centres", unit="length")
     center_y: tuple[float, float, int] | None = key(rules.Steps(), "The grid's centres", unit="length")
     radius: tuple[float, float, int] | None = key(rules.Steps(), "The grid's radii", unit="length")
@@ -149,6 +150,7 @@ class Analysis:
     gauss_form: str = key(
         Choice("exact", "paper"), "paper drops the f′E term as Ouyang et al. do, for teaching", "exact"
     )
+    rfem_elements: int = key(Number(2, limits.RFEM_ELEMENTS, whole=True), "About how many rigid elements", 30)
 
 
 @dataclass(frozen=True, kw_only=True)

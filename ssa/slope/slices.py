@@ -12,6 +12,8 @@ from ssa.data.dd5_angles import inclination
 from ssa.data.dd6_lengths import height, inclined_length, width
 from ssa.data.dd7_seismic_force import seismic_force
 from ssa.data.dd8_surface_load import surface_load
+from ssa.extensions.dd4c_crack_water import crack_water_level, crack_water_moment
+from ssa.slope.batch import looked_up
 from ssa.slope.interslice import interslice_function
 from ssa.slope.pieces import Pieces
 from ssa.slope.pore_pressure import DRY, Ground
@@ -63,7 +65,8 @@ class Ends:
     y: Array
     center: Array | None
     thrust: Array
-    thrust_height: Array
+    thrust_moment: Array
+    """About the crack's foot, anticlockwise."""
 
 
 @dataclass(frozen=True)
@@ -108,10 +111,8 @@ def load_columns(
         U_t = surface_water_force(inclined_length(b, beta), y_water, y_ground, value["unit_weight"])
     ground = Ground(section, soil, y, y_water)
     if alone or len(section.load["size"]):
-        size, angle = section.load["size"], np.radians(section.load["angle"])
-        q_x, q_y = (section.load["spread"].T @ (size * part) for part in (np.sin(angle), np.cos(angle)))
-        by_cell = ground._replace(soil=cell)
-        Q, omega = surface_load(b, section.frame.sign * by_cell.of(q_x), by_cell.of(q_y))
+        q_x, q_y = section.load_pressure
+        Q, omega = surface_load(b, looked_up(q_x, cell), looked_up(q_y, cell))
     return {
         "x": x, "y": y, "b": b, "h": height(y_ground, y), "h_g": h_g, "base_length": base_length,
         "alpha": alpha, "beta": beta, "omega": omega,
@@ -124,9 +125,17 @@ def load_columns(
 
 def mass_ends(section: Section, pieces: Pieces) -> Ends:
     """Return the ends of each mass. The water in a crack presses as it would on an interface (DD4)."""
-    depth = section.value["water_depth"].reshape(-1, 1)
-    thrust = interslice_water_force(depth, depth, ZERO, section.value["unit_weight"])
-    return Ends(pieces.x[:, [0, -1]], pieces.y[:, [0, -1]], pieces.center, thrust, depth / 3)
+    x, y, gamma_w = pieces.x[:, [0, -1]], pieces.y[:, [0, -1]], section.value["unit_weight"]
+    if not section.crack_depth:
+        return Ends(x, y, pieces.center, thrust=np.zeros((1, 1)), thrust_moment=np.zeros((1, 1)))
+    y_foot, y_water, y_pond = y[:, 1:], DRY, DRY
+    if section.table is not None:
+        table = section.line_at(x, section.table) + section.value["level"]
+        ponds = np.where(table > section.line_at(x) + section.tolerance, table, DRY)
+        y_water, y_pond = table[:, 1:], ponds.max(axis=1, keepdims=True)
+    level = crack_water_level(y_foot, section.value["water_depth"], y_water, y_pond)
+    crack = {"y_water": level, "y_ground": y_foot + section.crack_depth, "y_slip": y_foot, "gamma_w": gamma_w}
+    return Ends(x, y, pieces.center, interslice_water_force(**crack), crack_water_moment(**crack))
 
 
 def water_between(section: Section, x: Array, y: Array, y_ground: Array, always: bool = False) -> Array:

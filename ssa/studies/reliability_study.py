@@ -8,8 +8,11 @@ from typing import Any
 import numpy as np
 
 from ssa import limits
-from ssa.analysis import configure, locate
+from ssa.analysis import configure
+from ssa.cautions.about_studies import ONE_SURFACE, by_kind, count_kinds, left_out, samples_left_out
+from ssa.cautions.kinds import Caution
 from ssa.errors import NoSolutionError, refuse
+from ssa.locating import every_caution, locate
 from ssa.search.critical import Progress
 from ssa.slope.keys import inputs
 from ssa.slope.problem import Problem
@@ -27,6 +30,7 @@ class Reliability(Study):
     ``reliability_index`` is (mean - 1) / sd. ``confidence_interval`` is the 95% Clopper-Pearson interval of
     the probability of failure. ``importance`` is each input's rank correlation with the factor, the strongest
     first. ``fs`` holds every sample's factor, NaN for one that is ``out_of_range`` or ``unsolved``.
+    Where each sample had an analysis of its own, ``warning_counts`` says how many had each kind of warning.
     """
 
     name = "reliability"
@@ -39,6 +43,7 @@ class Reliability(Study):
     out_of_range: int
     unsolved: int
     search_each: bool
+    warning_counts: Mapping[str, int]
     fs: Array = field(repr=False)
     samples: Mapping[str, Array] = field(repr=False)
 
@@ -76,45 +81,49 @@ def reliability(
     def jobs(first: Any, size: int) -> list[tuple[Any, Samples]]:
         return [(first, {key: values[k : k + size] for key, values in drawn.items()}) for k in range(0, count, size)]
 
+    at_the_mean: tuple[Caution, ...] = ()
     if search_each:
         outcomes = spread(one_by_one, jobs(replace(problem, surface=None), max(1, count // 1000)), executor, progress)
-    elif all(known[key].name in SAMPLED_KEYS for key in drawn):
-        critical = locate(problem)[0]._replace(face=None)
-        outcomes = spread(on_one_surface, jobs(critical, 10_000), executor, progress)
     else:
-        outcomes = spread(one_by_one, jobs(pinned(problem, locate(problem)[0]), 100), executor, progress)
-    return _statistics(problem, drawn, Outcome(*map(np.concatenate, zip(*outcomes, strict=True))), search_each)
+        criticals = locate(problem)
+        at_the_mean, critical = every_caution(problem, criticals), criticals[0]._replace(face=None, empty_faces=())
+        if all(known[key].name in SAMPLED_KEYS for key in drawn):
+            outcomes = spread(on_one_surface, jobs(critical, 10_000), executor, progress)
+        else:
+            outcomes = spread(one_by_one, jobs(pinned(problem, critical), 100), executor, progress)
+    return _statistics(problem, drawn, outcomes, at_the_mean, search_each)
 
 
-def _statistics(problem: Problem, drawn: Samples, outcome: Outcome, search_each: bool) -> Reliability:
+def _statistics(
+    problem: Problem, drawn: Samples, outcomes: list[Outcome], at_the_mean: tuple[Caution, ...], search_each: bool
+) -> Reliability:
     from scipy.stats import binomtest, spearmanr
 
-    solved = np.isfinite(outcome.fs)
-    fs, count = outcome.fs[solved], len(solved)
-    impossible, unsolved = int((~outcome.possible).sum()), int((outcome.possible & ~solved).sum())
-    excluded = f"Of {count} samples, {impossible} lie outside the physical range and {unsolved} have no solution."
+    every_fs = np.concatenate([outcome.fs for outcome in outcomes])
+    possible, solved = np.concatenate([outcome.possible for outcome in outcomes]), np.isfinite(every_fs)
+    fs, count = every_fs[solved], len(every_fs)
+    impossible, unsolved = int((~possible).sum()), int((possible & ~solved).sum())
     if len(fs) < 2:
-        raise NoSolutionError(excluded)
+        raise NoSolutionError(left_out(count, impossible, unsolved))
     mean, sd, failures = float(fs.mean()), float(fs.std(ddof=1)), int((fs < 1).sum())
     varies = sd > 1e-9 * mean
     interval = binomtest(failures, len(fs)).proportion_ci(0.95)
     ranks = {key: float(spearmanr(values[solved], fs).statistic) if varies else 0.0 for key, values in drawn.items()}
-
-    warnings = []
-    if len(fs) < count:
-        worst = (failures + count - len(fs)) / count
-        remedy = " A lognormal distribution stays positive." if impossible else ""
-        warnings.append(
-            f"{excluded} The statistics leave them out; if they all fail, the probability of failure is "
-            f"{worst:.3g}.{remedy}"
-        )
-    if not search_each:
-        warnings.append(
-            "Every sample was solved on one surface. That understates the risk, since a sample may have a "
-            "weaker surface of its own; --search-each searches again for each."
-        )
+    kinds = count_kinds(cautions for outcome in outcomes for cautions in outcome.cautions)
+    cautions = [*samples_left_out(count, impossible, unsolved, failures), *at_the_mean, *by_kind(kinds, count)]
     return Reliability(
-        problem, tuple(warnings), mean, sd, (mean - 1) / sd if varies else None, failures / len(fs),
-        (float(interval.low), float(interval.high)), dict(sorted(ranks.items(), key=lambda item: -abs(item[1]))),
-        impossible, unsolved, search_each, outcome.fs, drawn,
-    )  # fmt: skip
+        problem=problem,
+        cautions=tuple(cautions) if search_each else (*cautions, ONE_SURFACE),
+        mean=mean,
+        sd=sd,
+        reliability_index=(mean - 1) / sd if varies else None,
+        probability_of_failure=failures / len(fs),
+        confidence_interval=(float(interval.low), float(interval.high)),
+        importance=dict(sorted(ranks.items(), key=lambda item: -abs(item[1]))),
+        out_of_range=impossible,
+        unsolved=unsolved,
+        search_each=search_each,
+        warning_counts={str(example.kind): samples for samples, example in kinds},
+        fs=every_fs,
+        samples=drawn,
+    )

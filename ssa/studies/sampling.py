@@ -1,14 +1,17 @@
 """Latin hypercube samples of the uncertain inputs, and their factors of safety."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ssa.analysis import Critical
+from ssa.cautions.kinds import Caution
 from ssa.errors import InputError
+from ssa.locating import Critical
 from ssa.methods.solve import cut_pieces, discretise, factors
-from ssa.search.trials import CHUNK
+from ssa.search.settings import CHUNK
+from ssa.slope.batch import keep_freed_memory
 from ssa.slope.keys import correlation_matrix, inputs, with_values
 from ssa.slope.problem import Problem, Surface
 from ssa.slope.surfaces import Arcs
@@ -19,10 +22,14 @@ Samples = dict[str, Array]
 
 
 class Outcome(NamedTuple):
-    """Each sample's factor, NaN if it has none, and whether its inputs are physically possible."""
+    """Each sample's factor, NaN if it has none, and whether its inputs are physically possible.
+
+    Samples that were analysed one by one also have their warnings.
+    """
 
     fs: Array
     possible: Array
+    cautions: Sequence[Sequence[Caution]] = ()
 
 
 def draw(problem: Problem, count: int) -> Samples:
@@ -61,7 +68,9 @@ def _possible(problem: Problem, samples: Samples) -> Array:
 
 def on_one_surface(job: tuple[Critical, Samples]) -> Outcome:
     """Solve samples in batches on one set of slices: the sample is the leading axis of each property."""
-    (_, (section, surface, _), solution, _), samples = job
+    critical, samples = job
+    section, surface, solution = critical.mass.section, critical.mass.surface, critical.solution
+    keep_freed_memory()
     analysis, pieces = section.problem.analysis, cut_pieces(section, surface)
     possible = _possible(section.problem, samples)
     fs, size = np.full(len(possible), np.nan), max(2, CHUNK // (analysis.slices + 5 * pieces.cell.size))
@@ -79,19 +88,23 @@ def one_by_one(job: tuple[Problem, Samples]) -> Outcome:
     problem, samples = job
     rows = np.transpose(list(samples.values())).tolist()
     fs, possible = np.full(len(rows), np.nan), np.ones(len(rows), dtype=bool)
+    cautions = []
     for k, row in enumerate(rows):
         try:
-            fs[k] = run_once((k, with_values(problem, dict(zip(samples, row, strict=True))))).fs or np.nan
+            run = run_once((k, with_values(problem, dict(zip(samples, row, strict=True)))))
         except InputError:
             possible[k] = False
-    return Outcome(fs, possible)
+        else:
+            fs[k] = run.fs or np.nan
+            cautions.append(run.cautions)
+    return Outcome(fs, possible, cautions)
 
 
 def pinned(problem: Problem, critical: Critical) -> Problem:
     """Return the problem with its critical surface as a given one."""
     if problem.surface:
         return problem
-    section, found, _ = critical.mass
+    section, found = critical.mass.section, critical.mass.surface
     if isinstance(found, Arcs):
         center, radius = found.as_given(section.frame)
         surface = Surface(center=center, radius=radius)

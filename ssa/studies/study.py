@@ -10,12 +10,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
-from ssa.analysis import locate
+from ssa.cautions.kinds import Warned
 from ssa.errors import NoSolutionError
-from ssa.methods.solve import cut_pieces
+from ssa.locating import every_caution, locate
 from ssa.search.critical import Progress
 from ssa.slope.problem import Problem
-from ssa.slope.slices import make_slices
 from ssa.theory.quantities import Array
 
 if TYPE_CHECKING:
@@ -26,34 +25,37 @@ Answer = TypeVar("Answer")
 
 
 @dataclass(frozen=True)
-class Run:
-    """The analysis at one ``value`` of an input: the factor and the surface's points, or the ``reason`` for none."""
+class Run(Warned):
+    """The analysis at one ``value`` of an input: the factor and the surface's points, or the ``reason`` for none.
+
+    It has the warnings that an analysis of its own would have, but for those about RFEM, which a study does not run.
+    """
 
     value: float
     fs: float | None
     points: Array | None = field(default=None, repr=False)
     reason: str | None = None
-    warnings: tuple[str, ...] = ()
+    direction: str | None = None
 
 
 def run_once(job: tuple[float, Problem]) -> Run:
     """Find the least factor of one problem."""
     value, problem = job
     try:
-        fs, (section, surface, notes), _, _ = locate(problem)[0]
+        criticals = locate(problem)
     except NoSolutionError as error:
         return Run(value, None, reason=str(error))
-    s = make_slices(section, cut_pieces(section, surface), problem.analysis.slices)
-    return Run(value, fs, s.corners(section.frame), warnings=notes)
+    lowest, frame = criticals[0], criticals[0].mass.section.frame
+    points = lowest.slices.corners(frame)
+    return Run(value, lowest.fs, points, cautions=every_caution(problem, criticals), direction=frame.direction)
 
 
 @dataclass(frozen=True)
-class Study:
+class Study(Warned):
     """The result of a study. ``str`` gives its table."""
 
     name: ClassVar[str]
     problem: Problem = field(repr=False)
-    warnings: tuple[str, ...]
 
     def __str__(self) -> str:
         from ssa.report.text import study_text

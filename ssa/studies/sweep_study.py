@@ -7,6 +7,7 @@ from typing import Any
 
 from ssa import limits
 from ssa.analysis import configure
+from ssa.cautions.about_studies import run_cautions
 from ssa.errors import Fault, InputError, refuse
 from ssa.search.critical import Progress
 from ssa.slope.keys import inputs, unknown_key, with_values
@@ -63,5 +64,4 @@ def sweep(
     """
     problem = configure(problem, **settings)
     runs = spread(run_once, swept_problems(problem, key, values), executor, progress)
-    notes = (f"At {key} = {run.value:g}: {note}" for run in runs for note in (*run.warnings, run.reason) if note)
-    return Sweep(problem, tuple(notes), key.lower(), tuple(runs))
+    return Sweep(problem, key.lower(), tuple(runs), cautions=tuple(run_cautions(key, runs)))

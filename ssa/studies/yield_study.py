@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ssa.analysis import configure
+from ssa.cautions.about_studies import no_yield_coefficient, run_cautions
 from ssa.errors import InputError
 from ssa.search.critical import Progress
 from ssa.slope.keys import inputs, with_values
@@ -43,15 +44,10 @@ def yield_coefficient(
     runs = spread(run_once, jobs, executor, None)
 
     def outcome(found: Run | None, reason: str | None = None) -> Yield:
-        notes = [f"At the yield coefficient: {note}" for note in found.warnings] if found else []
-        notes += [f"There is no yield coefficient: {reason}."] if reason else []
-        return Yield(
-            problem,
-            tuple(notes),
-            found.value if found else None,
-            reason,
-            tuple(sorted(runs, key=lambda run: run.value)),
-        )
+        in_order = tuple(sorted(runs, key=lambda run: run.value))
+        cautions = [no_yield_coefficient(reason)] if reason else []
+        cautions += run_cautions("kh", in_order)
+        return Yield(problem, found.value if found else None, reason, in_order, cautions=tuple(cautions))
 
     if (static := runs[0].fs) is not None and static < 1 - close:
         return outcome(None, f"the slope already fails without an earthquake (factor {static:.3f})")

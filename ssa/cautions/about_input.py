@@ -1,20 +1,27 @@
-"""Input that is legal but probably not what was meant, and the defaults that stand in for what is missing."""
+"""Warnings about input that is legal, but probably not what was meant."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
+from ssa.cautions.kinds import Caution, Kind
 from ssa.slope.keys import soil_value, water_weight
 from ssa.slope.lines import gap, heights
 from ssa.slope.problem import Layer, Problem
 from ssa.slope.units import UNITS
 
 
-def likely_slips(problem: Problem) -> Iterator[str]:
-    """Yield a warning for each likely slip."""
+def input_cautions(problem: Problem) -> Iterator[Caution]:
+    """Yield what the readers had to assume, and then each likely mistake."""
+    yield from (Caution(Kind.READING, note) for note in problem.notes)
+    yield from (Caution(Kind.LIKELY_MISTAKE, text) for text in likely_mistakes(problem))
+
+
+def likely_mistakes(problem: Problem) -> Iterator[str]:
+    """Yield a sentence for each likely mistake."""
     units = UNITS[problem.units]
     for number, soil in enumerate(problem.soils, 1):
-        yield from (f"layer.{number}.{warning}" for warning in _soil_slips(problem, soil))
+        yield from (f"layer.{number}.{warning}" for warning in _soil_mistakes(problem, soil))
     if not 0.9 < water_weight(problem) / units.water < 1.25:
         yield (
             f"water.unit_weight = {water_weight(problem):g} is far from that of water, {units.water:g} "
@@ -40,7 +47,7 @@ def _like_radians(angle: float | None) -> bool:
     return angle is not None and 0 < abs(angle) <= np.pi / 2 + 1e-3
 
 
-def _soil_slips(problem: Problem, soil: Layer) -> Iterator[str]:
+def _soil_mistakes(problem: Problem, soil: Layer) -> Iterator[str]:
     units = UNITS[problem.units]
     for name in ("friction_angle", "suction_angle"):
         if _like_radians(angle := getattr(soil, name)):
@@ -64,23 +71,3 @@ def _soil_slips(problem: Problem, soil: Layer) -> Iterator[str]:
         yield f"saturated_unit_weight = {soil.saturated_unit_weight:g} is below unit_weight. Are they swapped?"
     if soil.suction_angle and (soil.ru is not None or not problem.water.table):
         yield "suction_angle has no effect: suction needs a water table, and no ru in the layer."
-
-
-def defaults_assumed(problem: Problem) -> Iterator[str]:
-    """Yield a sentence for each physical value that the input leaves to a default."""
-    units, wet = UNITS[problem.units], bool(problem.water.table)
-
-    def lacking(name: str) -> str:
-        numbers = [str(n) for n, soil in enumerate(problem.soils, 1) if getattr(soil, name) is None]
-        return f"layer{'s' * (len(numbers) > 1)} {', '.join(numbers)}" if numbers else ""
-
-    for name, unit in (("youngs_modulus", f" {units.stress}"), ("poissons_ratio", "")):
-        if layers := lacking(name):
-            value = soil_value(problem, Layer(top=()), name)
-            yield f"{name} = {value:g}{unit} in {layers}: the SRS's typical value, used by RFEM only."
-    if wet and (layers := lacking("saturated_unit_weight")):
-        yield f"saturated_unit_weight = unit_weight in {layers}."
-    if problem.water.unit_weight is None and (wet or (problem.crack and problem.crack.water_depth)):
-        yield f"water.unit_weight = {units.water:g} {units.unit_weight}."
-    if wet and problem.water.max_suction is None and any(soil.suction_angle for soil in problem.soils):
-        yield "Suction grows with height above the water table without limit; water.max_suction caps it."

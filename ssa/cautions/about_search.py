@@ -1,0 +1,118 @@
+"""Reasons to suspect that a search's minimum is not the whole story."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ssa.cautions.kinds import Caution, Kind
+from ssa.methods.solve import LABELS, cut_pieces
+from ssa.search.critical import Face
+from ssa.search.r3_admissible import lowest
+from ssa.search.settings import ENOUGH_SLICES
+from ssa.search.space import Space
+from ssa.slope.pieces import Pieces
+from ssa.slope.section import Section
+from ssa.slope.slices import Slices, make_slices
+from ssa.slope.surfaces import Arcs
+
+NEAR = 0.005
+"""A surface within this share of its own length of a limit touches it."""
+
+SHALLOW = 0.05
+"""A mass that is less deep than this share of the slope's height is small."""
+
+AT_LEAST_DEPTH = 1.05
+"""A mass within this multiple of ``min_depth`` is held by it."""
+
+ON_LAYER = 0.1
+"""A base rests on a layer if it is within this share of its own depth of that layer's top."""
+
+ADVICE = "A lower factor may lie beyond it"
+
+
+def search_cautions(face: Face) -> Iterator[Caution]:
+    """Yield the warnings about one face's search."""
+    section = face.space.section
+    if face.hidden:
+        yield Caution(
+            Kind.HIDDEN_MINIMUM,
+            f"Surfaces without a root may hide a lower minimum: Bishop gives {face.hidden.fs:.3f} on a circle where "
+            f"{LABELS[section.problem.analysis.method]} has no admissible root. On a steep face Bishop's factor can "
+            "itself be up to 10% low. A tension crack ([crack]) often restores the roots.",
+        )
+    if face.found is None:
+        return
+    if face.shape == "grid" and isinstance(face.found.surface, Arcs):
+        yield from _grid_rim(section, face.found.surface)
+    pieces = cut_pieces(section, face.found.surface)
+    depth_cautions = list(_depth(face.space, make_slices(section, pieces, ENOUGH_SLICES)))
+    yield from depth_cautions
+    if not any(caution.kind is Kind.THIN_SKIN for caution in depth_cautions):  # a skin is as good anywhere on a face
+        yield from _limits(face.space, pieces)
+
+
+def nothing_found(face: Face) -> Caution:
+    """Return what to say about a face on which no surface has a solution."""
+    section = face.space.section
+    reasons = ", ".join(f"{reason} ({count})" for reason, count in face.tally.refused.most_common())
+    opening = (
+        f"No surface that moves {section.frame.direction} has an admissible solution by "
+        f"{LABELS[section.problem.analysis.method]}. Refused: {reasons}."
+    )
+    return Caution(Kind.NO_SOLUTION, " ".join([opening, *(caution.text for caution in search_cautions(face))]))
+
+
+def _depth(space: Space, s: Slices) -> Iterator[Caution]:
+    section, depth = space.section, float(s.h.max())
+    user_set_depth = bool(section.problem.search.min_depth)
+    small = depth < SHALLOW * section.height and not user_set_depth and not _follows_a_layer(section, s)
+    deeper = "Set search.min_depth to look for deeper slides."
+    if small and not s.c.any():
+        yield Caution(
+            Kind.THIN_SKIN,
+            f"The critical surface is a thin skin of cohesionless soil, {depth:.2g} deep; when dry and still, its "
+            f"factor is tan(phi)/tan(beta). {deeper}",
+        )
+    elif depth < AT_LEAST_DEPTH * space.min_depth:
+        text = f"The critical surface touches the search limit min_depth = {space.min_depth:.3g}. {ADVICE}."
+        if space.line_loads.any() and not user_set_depth:
+            text += " That limit is assumed: under a line load, any small enough wedge fails."
+        yield Caution(Kind.SEARCH_LIMIT, text)
+    elif small:
+        yield Caution(Kind.SMALL_MASS, f"The critical mass is small, {depth:.2g} deep. {deeper}")
+
+
+def _follows_a_layer(section: Section, s: Slices) -> bool:
+    """Say whether most of the base lies in a buried layer or on top of one, as a cover on its liner does.
+
+    The layers then fix the depth of the mass, and it is the slide to design against however thin it is.
+    """
+    follows = np.zeros(s.x.shape, dtype=bool)
+    for boundary in section.boundaries:
+        boundary_depth = s.y + s.h - section.line_at(s.x, boundary)
+        follows |= (boundary_depth > ON_LAYER * s.h) & (boundary_depth < (1 + ON_LAYER) * s.h)
+    return bool(s.b[follows].sum() > s.b.sum() / 2)
+
+
+def _limits(space: Space, pieces: Pieces) -> Iterator[Caution]:
+    section, search = space.section, space.section.problem.search
+    near = NEAR * float(np.hypot(np.ptp(pieces.x), np.ptp(pieces.y)))
+    for name, x, limits in (("exit", pieces.x[0, 0], search.exit), ("entry", pieces.x[0, -1], search.entry)):
+        if min(x - section.x[0], section.x[-1] - x) < near:
+            text = f"The critical surface's {name} touches the edge of the model. {ADVICE}: widen the section."
+            yield Caution(Kind.MODEL_EDGE, text)
+        elif limits and abs(section.frame.span(limits) - x).min() < near:
+            text = f"The critical surface touches the search limit {name} = {list(limits)}. {ADVICE}."
+            yield Caution(Kind.SEARCH_LIMIT, text)
+    if search.y and min(lowest(pieces)[0] - space.y_limits[0], space.y_limits[1] - pieces.y.max()) < near:
+        text = f"The critical surface touches the search limit y = {list(search.y)}. {ADVICE}."
+        yield Caution(Kind.SEARCH_LIMIT, text)
+
+
+def _grid_rim(section: Section, circle: Arcs) -> Iterator[Caution]:
+    center, radius = circle.as_given(section.frame)
+    for name, value in zip(("center_x", "center_y", "radius"), (*center, radius), strict=True):
+        start, stop, count = getattr(section.problem.search, name)
+        if count > 1 and min(value - start, stop - value) < (stop - start) / count / 2:
+            text = f"The critical circle touches the grid's search limit in {name}. {ADVICE}."
+            yield Caution(Kind.SEARCH_LIMIT, text)

@@ -1,0 +1,135 @@
+"""Warnings about a solution that is valid as arithmetic but doubtful as soil mechanics."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ssa.cautions.kinds import Caution, Kind
+from ssa.methods.audit import Audit
+from ssa.methods.fineness import DRIFT, drift
+from ssa.methods.mechanism import Unused
+from ssa.methods.solve import LABELS, LEAST_M_ALPHA, MOMENT, RIGOROUS, Solution, is_frictionless_circle, solve
+from ssa.methods.statics import Forces, thrust_heights
+from ssa.slope.pieces import Pieces
+from ssa.slope.section import Section
+from ssa.slope.slices import Slices
+
+NOTICEABLE = 0.01
+"""A tension smaller than this share of the largest force of its kind is not worth a warning."""
+
+NO_FORCE = 1e-6
+"""An interslice force below this share of the weight is rounding error."""
+
+WELL_OVER = 0.02
+"""The unused strength earns a warning once it is this far over what a search allows."""
+
+FAR_FROM_BISHOP = 0.1
+"""In dry soil the ordinary method is seldom further than this share from Bishop's."""
+
+POOR_AUDIT = 1e-3
+"""The residual, as a share of the loads, at which too few Gauss points start to show in the factor."""
+
+LOW_SIDE = (Kind.UNUSED_STRENGTH, Kind.ORDINARY_UNDER_WATER)
+"""The kinds of warning which say that the headline factor may be too low."""
+
+
+def solution_cautions(
+    section: Section, pieces: Pieces, slices: Slices, solution: Solution, audit: Audit, unused: Unused | None
+) -> Iterator[Caution]:
+    """Yield the warnings about the headline method's solution."""
+    analysis = section.problem.analysis
+    yield from _steep_base(slices, solution)
+    if analysis.method in RIGOROUS and solution.lam is None:
+        yield Caution(Kind.NO_LAMBDA, _why_no_lambda_is_needed(solution))
+    elif solution.forces and (signs := list(_tension(section, slices, solution.forces))):
+        remedy = "A deeper crack" if section.crack_depth else "A tension crack ([crack])"
+        text = f"The solution has {', '.join(signs)}. Soil takes little tension. {remedy} may remove this."
+        yield Caution(Kind.TENSION, text)
+    if unused and solution.fs and unused.share[0] > unused.allowed[0] + WELL_OVER:
+        yield Caution(Kind.UNUSED_STRENGTH, _unused_strength(analysis.method, solution.fs, unused.share[0]))
+    if advice := ordinary_under_water(slices, analysis.method, solution.fs):
+        yield Caution(Kind.ORDINARY_UNDER_WATER, advice)
+
+    is_gauss = analysis.method == "gauss"
+    if is_gauss and analysis.gauss_form == "paper":
+        text = "This is the paper's form of the Gauss method, without the f'E term. It is exact only for constant f."
+        yield Caution(Kind.PAPER_FORM, text)
+    if not abs(change := drift(section, pieces, analysis.method, analysis.slices, solution)) < DRIFT:
+        effect = "there is no root" if np.isnan(change) else f"the factor moves by {change:+.1%}"
+        yield Caution(Kind.TOO_COARSE, f"With many more {'Gauss points' if is_gauss else 'slices'} {effect}; use more.")
+    if audit.error > POOR_AUDIT:
+        text = f"The forces are out of balance by {audit.error:.1%} of the loads. Use the exact form and more points."
+        yield Caution(Kind.UNBALANCED, text)
+
+
+def _steep_base(slices: Slices, solution: Solution) -> Iterator[Caution]:
+    if solution.m_alpha is None or solution.m_alpha >= LEAST_M_ALPHA:
+        return
+    if is_frictionless_circle(slices)[0]:
+        effect = "Without friction, that does not affect a circle's factor."
+    else:
+        effect = "So is the factor."
+    yield Caution(
+        Kind.STEEP_BASE,
+        f"m_alpha falls to {solution.m_alpha:.2f}, below {LEAST_M_ALPHA}: a base is so steep that its normal force "
+        f"is unreliable. {effect}",
+    )
+
+
+def _why_no_lambda_is_needed(solution: Solution) -> str:
+    if MOMENT in solution.balances:
+        return (
+            "No lambda balances the horizontal forces. The surface is a circle in soil without friction, so the "
+            "moments alone fix the factor, whatever lambda is."
+        )
+    return "No lambda balances the moments. The surface is one plane, so the forces alone fix the factor."
+
+
+def _tension(section: Section, slices: Slices, forces: Forces) -> Iterator[str]:
+    stress = forces.N_eff / forces.base_length
+    if stress.min() < -NOTICEABLE * forces.N_eff.sum() / forces.base_length.sum():
+        yield "tension on the base"
+    if forces.E is None or forces.X is None:
+        return
+    if forces.E.min() < -max(NOTICEABLE * abs(forces.E).max(), NO_FORCE * slices.W.sum()):
+        yield "interslice tension"
+    if section.problem.analysis.method in ("morgenstern-price", "spencer"):
+        z, side = thrust_heights(slices, forces.E, forces.X), section.line_at(slices.x_edge[0]) - slices.y_edge[0]
+        if (abs(z - side / 2) > side / 2 + NOTICEABLE * side.max()).any():
+            yield "a thrust line outside the mass"
+
+
+def _unused_strength(method: str, fs: float, share: float) -> str:
+    opening = "The factor may be too low. To move on this surface the mass must shear inside itself"
+    if share >= 1:
+        return f"{opening}, which {LABELS[method]} does not take into account (IM6X)."
+    return (
+        f"{opening}, and {LABELS[method]} leaves {share:.0%} of the strength unused (IM6X). With all of it, this "
+        f"surface would have a factor of about {fs / (1 - share):.2f}."
+    )
+
+
+def ordinary_under_water(slices: Slices, method: str, fs: float | None) -> str:
+    """Return what to say if water has spoilt an ordinary method's factor, or left it none; otherwise nothing."""
+    if not method.startswith("ordinary") or not slices.U_b.any():
+        return ""
+    bishop = solve(slices, "bishop").fs
+    if bishop is None or (fs and abs(fs / bishop - 1) < FAR_FROM_BISHOP):
+        return ""
+    return (
+        "The ordinary method fails under high water pressure, because it leaves out the water's thrust on the sides "
+        f"of the slices. Bishop gives {bishop:.3f} on this circle. Use Bishop's method or, for a submerged slope, "
+        "take the water away and give the soil its buoyant weight."
+    )
+
+
+def rfem_cautions(rfem_fs: float | None, reason: str | None, fs: float, others: Sequence[Caution]) -> Iterator[Caution]:
+    """Yield the warnings about the rigid finite elements. ``others`` are those about the headline factor, ``fs``."""
+    if rfem_fs is None:
+        yield Caution(Kind.RFEM_UNSOLVED, f"RFEM has no solution: {reason}.")
+    elif fs < min(1.0, rfem_fs) and not any(caution.kind in LOW_SIDE for caution in others):
+        yield Caution(
+            Kind.RFEM_UNSAFE,
+            f"RFEM's factor ({rfem_fs:.3f}) is above the limit-equilibrium one ({fs:.3f}). RFEM's ratio is drawn "
+            "toward 1, so on a failing slope it errs on the unsafe side.",
+        )

@@ -1,0 +1,56 @@
+"""A warning as data: its kind, by which it can be counted or looked for, and its text."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import NamedTuple
+
+
+class Kind(StrEnum):
+    """The kinds of warning. Each value is what the JSON's ``warning_kinds`` holds."""
+
+    READING = "reading"
+    LIKELY_MISTAKE = "likely-mistake"
+    SURFACE_ADJUSTED = "surface-adjusted"
+    NOT_CONCAVE = "not-concave"
+    DRAINED_CRACK = "drained-crack"
+    STEEP_BASE = "steep-base"
+    NO_LAMBDA = "no-lambda"
+    TENSION = "tension"
+    UNUSED_STRENGTH = "unused-strength"
+    ORDINARY_UNDER_WATER = "ordinary-under-water"
+    PAPER_FORM = "paper-form"
+    TOO_COARSE = "too-coarse"
+    UNBALANCED = "unbalanced"
+    HIDDEN_MINIMUM = "hidden-minimum"
+    THIN_SKIN = "thin-skin"
+    SMALL_MASS = "small-mass"
+    SEARCH_LIMIT = "search-limit"
+    MODEL_EDGE = "model-edge"
+    NO_SOLUTION = "no-solution"
+    RFEM_UNSOLVED = "rfem-unsolved"
+    RFEM_UNSAFE = "rfem-unsafe"
+    FACE_CHANGES = "face-changes"
+    SAMPLES_LEFT_OUT = "samples-left-out"
+    ONE_SURFACE = "one-surface"
+
+
+class Caution(NamedTuple):
+    """One warning."""
+
+    kind: Kind
+    text: str
+
+    def about(self, subject: str) -> "Caution":
+        """Return the warning with a phrase before it that says where it applies."""
+        return Caution(self.kind, f"{subject}: {self.text}")
+
+
+@dataclass(frozen=True)
+class Warned:
+    """A result with warnings: ``cautions`` holds each one's kind and text, and ``warnings`` the texts alone."""
+
+    cautions: tuple[Caution, ...] = field(default=(), kw_only=True, repr=False)
+    warnings: tuple[str, ...] = field(init=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "warnings", tuple(caution.text for caution in self.cautions))

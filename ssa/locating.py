@@ -1,0 +1,129 @@
+"""From a problem to its given or critical mass, solved by the chosen method, audited, and with its warnings.
+
+A study needs no more than this for each of its runs. :mod:`ssa.analysis` adds the other methods and RFEM.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ssa.cautions.about_input import input_cautions
+from ssa.cautions.about_search import nothing_found, search_cautions
+from ssa.cautions.about_solution import ordinary_under_water, solution_cautions
+from ssa.cautions.about_surface import surface_cautions
+from ssa.cautions.kinds import Caution
+from ssa.errors import NoSolutionError
+from ssa.methods.audit import Audit
+from ssa.methods.audited import Audited, solve_and_audit
+from ssa.methods.mechanism import Unused, unused_strength
+from ssa.methods.solve import LABELS, Solution, cut_pieces, discretise
+from ssa.methods.spencer import parallel
+from ssa.search.critical import Face, Progress, search
+from ssa.slope.given import given_masses
+from ssa.slope.mass import Mass, Reading
+from ssa.slope.problem import METHODS, Problem, Surface
+from ssa.slope.slices import Slices, make_slices
+
+ANOTHER_FACTOR = 0.001
+"""A reading of a given surface replaces the literal one only if its factor is lower by more than this share."""
+
+
+class Critical(NamedTuple):
+    """A given or critical mass with the chosen method's solution, and the search that found it.
+
+    ``empty_faces`` are the searches that found nothing. They go with the lowest mass.
+    """
+
+    fs: float
+    mass: Mass
+    slices: Slices
+    solution: Solution
+    audit: Audit
+    unused: Unused | None
+    cautions: tuple[Caution, ...]
+    face: Face | None = None
+    empty_faces: tuple[Face, ...] = ()
+
+
+def locate(problem: Problem, progress: Progress | None = None) -> list[Critical]:
+    """Return the given mass, or each face's critical one with the lowest first."""
+    if problem.surface:
+        return [_given(problem, problem.surface)]
+    faces = search(problem, progress)
+    empty = tuple(face for face in faces if face.found is None)
+    criticals = [_searched(face, Mass(face.space.section, face.found.surface)) for face in faces if face.found]
+    if not criticals:
+        raise NoSolutionError(" ".join(nothing_found(face).text for face in faces))
+
+    # Ranges that suit one face leave nothing on the other, and that is no news.
+    ranged = problem.search.entry or problem.search.exit or faces[0].shape == "grid"
+    news = [nothing_found(face) for face in empty if face.hidden or not ranged]
+    first, *others = criticals
+    return [first._replace(cautions=(*first.cautions, *news), empty_faces=empty), *others]
+
+
+def every_caution(problem: Problem, criticals: Sequence[Critical]) -> tuple[Caution, ...]:
+    """Return the warnings about the input, the lowest mass, and each other face."""
+    first, *others = criticals
+    cautions = [*input_cautions(problem), *first.cautions]
+    for other in others:
+        face = f"On the face that moves {other.mass.section.frame.direction}"
+        cautions += [caution.about(face) for caution in other.cautions]
+    return tuple(cautions)
+
+
+def solve_mass(mass: Mass, method: str) -> Audited:
+    """Return a method's audited solution on a mass, at the problem's own fineness."""
+    section = mass.section
+    pieces = cut_pieces(section, mass.surface)
+    return solve_and_audit(
+        section, pieces, discretise(section, pieces, method, section.problem.analysis.slices), method
+    )
+
+
+def lowest_reading(problem: Problem, surface: Surface) -> tuple[Mass, Audited, float | None]:
+    """Return the reading of a given surface that has the lowest factor, its solution, and the literal factor."""
+    readings = [(mass, solve_mass(mass, problem.analysis.method)) for mass in given_masses(problem, surface)]
+    best_mass, best = readings[0]
+    literal_fs = best.solution.fs if best_mass.reading is Reading.LITERAL else None
+    for mass, audited in readings[1:]:
+        if (audited.solution.fs or np.inf) < (1 - ANOTHER_FACTOR) * (best.solution.fs or np.inf):
+            best_mass, best = mass, audited
+    return best_mass, best, literal_fs
+
+
+def _given(problem: Problem, surface: Surface) -> Critical:
+    return _with_cautions(*lowest_reading(problem, surface))
+
+
+def _searched(face: Face, mass: Mass) -> Critical:
+    critical = _with_cautions(mass, solve_mass(mass, mass.section.problem.analysis.method), literal_fs=None)
+    return critical._replace(face=face, cautions=(*search_cautions(face), *critical.cautions))
+
+
+def _with_cautions(mass: Mass, audited: Audited, literal_fs: float | None) -> Critical:
+    (solution, audit), section = audited, mass.section
+    pieces = cut_pieces(section, mass.surface)
+    slices = make_slices(section, pieces, section.problem.analysis.slices)
+    if solution.fs is None or audit is None:
+        raise NoSolutionError(_why_unsolved(mass, slices, solution))
+    unused = None
+    if solution.lam is not None:
+        as_solved = parallel(slices) if section.problem.analysis.method == "spencer" else slices
+        unused = unused_strength(section, as_solved, np.array([solution.fs]), np.array([solution.lam]))
+    cautions = (
+        *surface_cautions(mass, slices, literal_fs),
+        *solution_cautions(section, pieces, slices, solution, audit, unused),
+    )
+    return Critical(solution.fs, mass, slices, solution, audit, unused, cautions)
+
+
+def _why_unsolved(mass: Mass, slices: Slices, solution: Solution) -> str:
+    method = mass.section.problem.analysis.method
+    sentences = [f"{LABELS[method]} has no solution on this surface: {solution.reason}."]
+    if advice := ordinary_under_water(slices, method, fs=None):
+        sentences.append(advice)
+    if others := [f"{LABELS[other]} {fs:.3f}" for other in METHODS if (fs := solve_mass(mass, other).solution.fs)]:
+        sentences.append(f"On the same surface: {', '.join(others)}.")
+    return " ".join(sentences)

@@ -1,0 +1,40 @@
+"""R10: solve one mass by a method, and withhold any solution that fails its audit."""
+
+from typing import NamedTuple
+
+from ssa.methods.audit import Audit, audit
+from ssa.methods.gauss import INNER, point_columns
+from ssa.methods.solve import Mesh, Solution, solve
+from ssa.slope.batch import columns_of
+from ssa.slope.pieces import Pieces
+from ssa.slope.section import Section
+from ssa.slope.slices import Slices, mass_ends
+
+MOST_ERROR = 1e-6
+"""The largest residual, as a share of the loads, of a solution on slices. A converged one has about 1e-11."""
+
+
+class Audited(NamedTuple):
+    """A solution and, if it has a factor, its audit."""
+
+    solution: Solution
+    audit: Audit | None
+
+
+def solve_and_audit(section: Section, pieces: Pieces, mesh: Mesh, method: str) -> Audited:
+    """Return a method's solution on a mass, which ``mesh`` has cut into slices or Gauss points.
+
+    The sums at Gauss points are only as exact as the quadrature, so a poor audit there earns a warning instead.
+    """
+    solution = solve(mesh, method, section.problem.analysis.lambda_solver)
+    if solution.forces is None:
+        return Audited(solution, None)
+    if not isinstance(mesh, Slices):
+        columns, weight, _ = point_columns(section, pieces, mesh.count)
+        columns, ends = columns_of(columns, INNER), mass_ends(section, pieces)
+        return Audited(solution, audit(columns, ends, solution.forces, solution.balances, weight[:, INNER]))
+    checked = audit(mesh, mesh.ends, solution.forces, solution.balances)
+    if not checked.error < MOST_ERROR:
+        reason = f"its forces failed the audit of equilibrium, by {checked.error:.1e} of the loads"
+        return Audited(Solution(reason=reason), None)
+    return Audited(solution, checked)

@@ -1,0 +1,44 @@
+"""The report's figures: the name and caption of each, and which of them a result has. This needs no matplotlib."""
+
+from collections.abc import Sequence
+
+from ssa.result import Result
+from ssa.slope.surfaces import Arcs
+from ssa.studies.study import Study
+
+CAPTIONS = {
+    "section": "The section to scale, with the slip surface and its slices (R11).",
+    "displacements": "The rigid elements before and after they move (IM4), much magnified.",
+    "local-factors": "Strength over shear on each base, by RFEM (IM5).",
+    "interslice-forces": "Normal force E (IM3, IM4) and shear X (GD5) between the slices.",
+    "base-shear": (
+        "Resisting (GD3) and driving (GD4) shear by each method, and the seismic force (DD7), for each unit of length."
+    ),
+    "lambda": "The factors from moments and from forces. The solution is where they cross (IM2).",
+    "gauss-points": "The Gauss method's intervals and points, which replace slices.",
+    "search": "The best surface of each mechanism that the search followed (R6), and its progress (R8).",
+    "centres": "The least factor among the circles tried at each centre.",
+    "sweep": "The factor at each value, and the surfaces that give it.",
+    "yield-coefficient": "The least factor as the earthquake grows, and its surfaces.",
+    "reliability": "The sampled factors, and each input's rank correlation with them.",
+}
+
+
+def best_circle(result: Result) -> Arcs | None:
+    """Return the reported circle, or the best one that a polyline search met."""
+    w = result._working
+    surface = w.face.circle.surface if w.face and w.face.circle else w.surface
+    return surface if isinstance(surface, Arcs) else None
+
+
+def subjects(result: Result, studies: Sequence[Study]) -> dict[str, Result | Study]:
+    """Return what each figure of a report shows, by the figure's name."""
+    names = ["section"]
+    if result.rfem.fs is not None:
+        names += ["displacements", "local-factors"]
+    names += ["interslice-forces", "base-shear", "lambda", "gauss-points"]
+    if result.search:
+        names.append("search")
+    if best_circle(result):
+        names.append("centres")
+    return {**dict.fromkeys(names, result), **{study.name: study for study in studies}}
