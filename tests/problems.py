@@ -7,9 +7,10 @@ from math import atan2, cos, hypot, radians, sin, tan
 import numpy as np
 
 import ssa
-from ssa.analysis import configure, locate
+from ssa.analysis import configure
+from ssa.locating import locate
 from ssa.methods.solve import cut_pieces
-from ssa.slope.given import given_mass
+from ssa.slope.given import given_masses
 from ssa.slope.slices import make_slices
 
 EXAMPLES = files("ssa.examples")
@@ -31,8 +32,12 @@ def fs(problem, **settings):
     return locate(configure(problem, **settings))[0].fs
 
 
+def kinds(result):
+    return {caution.kind for caution in result.cautions}
+
+
 def slices(problem, count=50):
-    section, surface, _ = given_mass(problem, problem.surface)
+    section, surface, *_ = given_masses(problem, problem.surface)[0]
     return make_slices(section, cut_pieces(section, surface), count)
 
 

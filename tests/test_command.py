@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+import ssa
+from ssa.report.figures import render_figures
 from tests.problems import CLASSROOM, EXAMPLES
 from tests.published import FOLDER
 
@@ -69,7 +71,6 @@ def test_studies_add_their_keys_and_figures(command, tmp_path):
         ([EXAMPLES / "reliability.toml", "--samples", "1000000000"], 2, "<= 2000000"),
         ([CLASSROOM, "--out", CLASSROOM], 2, "needs a folder"),
         ([CLASSROOM, "--out", CLASSROOM / "inside"], 2, "cannot be written"),
-        ([FOLDER / "cases" / "stolle-guo-2008-case2.toml", "--method", "spencer"], 3, "no root"),
     ],
 )
 def test_exit_statuses_come_with_a_cause(command, arguments, status, cause):
@@ -105,3 +106,33 @@ def test_json_needs_neither_plots_nor_sympy(tmp_path):
         "import sys, ssa.command as c; c.run(sys.argv[1:]); print({'matplotlib', 'sympy', 'srs'} & set(sys.modules))"
     )
     assert process("-c", script, CLASSROOM, "--json", cwd=tmp_path, capture_output=True).stdout.split()[-1] == b"set()"
+
+
+def test_a_surface_with_no_root_exits_with_status_3(command, tmp_path):
+    text = (FOLDER / "cases" / "stolle-guo-2008-case2.toml").read_text(encoding="utf-8")
+    (tmp_path / "in.txt").write_text(text.replace("friction_angle = 0", "friction_angle = 0.001"), encoding="utf-8")
+    status, output, messages = command("in.txt", "--method", "spencer")
+    assert (status, output) == (3, "")
+    assert "no root" in messages
+
+
+def test_unguarded_is_a_flag_and_a_key(command, tmp_path):
+    text = (FOLDER / "bounds" / "two-clays-3.toml").read_text(encoding="utf-8")
+    (tmp_path / "plain.txt").write_text(text, encoding="utf-8")
+    (tmp_path / "bare.txt").write_text(text + "\n[search]\nguarded = false\n", encoding="utf-8")
+    by_flag, by_key = (
+        json.loads(command(*words, "--json")[1]) for words in (["plain.txt", "--unguarded"], ["bare.txt"])
+    )
+    assert by_flag["fs"] == by_key["fs"] < 0.95 * 1.435  # the lower bound in bounds.csv
+    assert by_flag["search"]["guarded"] is False
+
+
+@pytest.mark.parametrize(
+    "sabotage",
+    ["", "sys.executable = 'no-such-python'", "helper.Helper.begin = lambda self, *job: self.process.kill()"],
+)
+def test_the_figures_are_the_same_with_a_helper_or_after_it_fails(tmp_path, sabotage):
+    script = f"import sys, ssa.report.helper as helper, ssa.__main__ as command\n{sabotage}\nsys.exit(command.main())"
+    assert process("-c", script, CLASSROOM, "--out", tmp_path, cwd=tmp_path, capture_output=True).returncode == 0
+    expected = render_figures(ssa.analyze(ssa.load(CLASSROOM)), ())
+    assert {path.stem: path.read_bytes() for path in tmp_path.glob("*.png")} == expected

@@ -10,16 +10,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ssa.analysis import configure, locate
-from tests.benchmarks.slopes import KINDS, slope
+from ssa.analysis import configure
+from ssa.locating import locate
+from tests.benchmarks.slopes import KINDS, STEEP, slope
 from tests.published import factor, rows
 
-LONG = {"circle": 150, "polyline": 250}
+LONG = {"circle": 150, "polyline": 300}
 """The effort that gives about a hundred times the trials."""
 
 
 def published(row):
-    return [factor(row, seed=seed) / float(row["reference"]) - 1 for seed in range(10)]
+    return [factor(row, seed=seed, guarded=False) / float(row["reference"]) - 1 for seed in range(10)]
 
 
 def generated(job):
@@ -35,7 +36,7 @@ def summary(errors):
     return f"{len(errors)} searches, {errors.min():+.2%} to {errors.max():+.2%}, {(errors > 0.005).sum()} over +0.5%"
 
 
-def main(first=100, last=103):
+def main(first=200, last=203):
     with ProcessPoolExecutor() as pool:
         for shape in LONG:
             print(
@@ -43,11 +44,12 @@ def main(first=100, last=103):
                 summary(list(pool.map(published, [r for r in rows() if r["kind"] == shape]))),
                 flush=True,
             )
-        for shape in LONG:
-            jobs = [(kind, number, shape) for kind in KINDS for number in range(first, last + 1)]
+        for shape, kinds in (("polyline", KINDS), ("circle", KINDS), ("polyline", [STEEP])):
+            jobs = [(kind, number, shape) for kind in kinds for number in range(first, last + 1)]
             errors, lengths = zip(*pool.map(generated, jobs), strict=True)
             print(
-                f"generated, {shape}: {summary(errors)}; the long search tried {np.median(lengths):.0f} x as many",
+                f"generated, {len(kinds)} kinds, {shape}: {summary(errors)}; "
+                f"the long search tried {np.median(lengths):.0f} x as many",
                 flush=True,
             )
             for job, error in zip(jobs, errors, strict=True):

@@ -7,6 +7,9 @@ from tests.problems import moved, under
 
 KINDS = ("benches", "seam", "dam", "pond", "vertical", "sand", "wide", "survey", "loaded", "layers", "clay")
 
+STEEP = "steep"
+"""A kind apart: cuts of 55 to 85 degrees in cohesive soil, on which the best surfaces have no root."""
+
 
 def soil(rng, top, cohesion=(5, 35), friction=(15, 35)):
     weight = rng.uniform(17, 21)
@@ -19,6 +22,8 @@ def soil(rng, top, cohesion=(5, 35), friction=(15, 35)):
 def _ground(kind, rng, height):
     reach = height * (300 if kind == "wide" else rng.uniform(2.5, 4))
     run = 0.0 if kind == "vertical" else height * rng.uniform(1.3 if kind == "sand" else 0.9, 3)
+    if kind == STEEP:
+        run = height / np.tan(np.radians(rng.uniform(55, 85)))
     points = [(0.0, 0.0), (run, height)]
     if kind == "benches":
         points = [(0.0, 0.0)]
@@ -32,13 +37,15 @@ def _ground(kind, rng, height):
 
 def slope(kind, seed):
     """Return one slope of a kind; half of them face right."""
-    rng = np.random.default_rng([KINDS.index(kind), seed])
+    rng = np.random.default_rng([(*KINDS, STEEP).index(kind), seed])
     height = rng.uniform(6, 30)
     ground = _ground(kind, rng, height)
     strong = (2 * height, 5 * height) if kind == "vertical" else (0.4 * height, 2.5 * height)
     layers = [soil(rng, ground, (0, 0), (30, 42)) if kind == "sand" else soil(rng, ground, strong)]
     if kind == "clay":
         layers = [soil(rng, ground, (2 * height, 5 * height), (0, 0))]
+    if kind == STEEP:
+        return ssa.Problem(layers=[soil(rng, ground, (2 * height, 4 * height), (3, 25))])
     extra = {}
     if kind in ("seam", "wide", "survey"):
         level, dip = height * rng.uniform(-0.4, 0.4), np.tan(np.radians(rng.uniform(-12, 28))) * (kind != "wide")

@@ -14,12 +14,13 @@ from importlib.resources import files
 import numpy as np
 
 import ssa
-from ssa.analysis import configure, locate
+from ssa.analysis import configure
+from ssa.locating import locate
 from ssa.methods.solve import cut_pieces, discretise, factors
 from ssa.search.r2_generate import polylines_on, trial_circles
 from ssa.search.space import Space
 from ssa.search.trials import Tally, Trials
-from ssa.slope.batch import take
+from ssa.slope.batch import keep_freed_memory, take
 from ssa.slope.section import build_section
 from tests.benchmarks import peers
 from tests.published import case
@@ -63,7 +64,7 @@ def searches():
         "Spencer circle": timed(searching(acads, method="spencer")),
         "default polyline": timed(searching(acads, search="polyline")),
     }
-    for name, (seconds, (fs, (section, surface, _), _, _)) in ours.items():
+    for name, (seconds, (fs, (section, surface, *_), *_)) in ours.items():
         fine = ""
         if "circle" in name:
             fine = f" ({finely(acads, name.split()[0], *surface.as_given(section.frame)):.5f} finely)"
@@ -109,15 +110,17 @@ def _sound_surfaces(space, count):
     genes, arcs = space.circles(genes, guide)
     lines = space.polylines(polylines_on(arcs, genes, 13), guide)[1]
     trials = Trials(space, "morgenstern-price", Tally(), 50)
-    rows = np.flatnonzero((trials.factors(arcs) < 5) & (trials.factors(lines) < 5))[:count]
+    rows = np.flatnonzero((trials.marks(arcs).fs < 5) & (trials.marks(lines).fs < 5))[:count]
     return take(arcs, rows), take(lines, rows)
 
 
 def throughput():
-    """Morgenstern-Price on a wet slope of four layers: testing, cutting into at least 50 slices, and solving."""
+    """Morgenstern-Price on a wet slope of four layers: testing, cutting into 50 slices, solving, and IM6X."""
     space = Space(build_section(case("zolfaghari-2005-flat-water"), "right"))
     for name, surfaces in zip(("circles", "polylines"), _sound_surfaces(space, 10_000), strict=True):
-        seconds, fs = timed(lambda surfaces=surfaces: Trials(space, "morgenstern-price", Tally(), 50).factors(surfaces))
+        seconds, fs = timed(
+            lambda surfaces=surfaces: Trials(space, "morgenstern-price", Tally(), 50).marks(surfaces).fs
+        )
         print(f"  {name}: {len(fs) / seconds:,.0f} a second")
 
 
@@ -181,6 +184,7 @@ def samples():
 PARTS = {part.__name__: part for part in (command, searches, throughput, scaling, gauss, samples)}
 
 if __name__ == "__main__":
+    keep_freed_memory()
     for name in sys.argv[1:] or PARTS:
         print(f"{name}: {PARTS[name].__doc__}", flush=True)
         PARTS[name]()

@@ -107,9 +107,22 @@ def test_the_root_is_the_one_reached_from_zero():
 
 
 def test_no_root_is_said_plainly():
-    """Stolle and Guo (2008) found no such solution on this circle either."""
+    """The same circle as below, with a trace of friction."""
+    problem = case("stolle-guo-2008-case2")
+    problem = replace(problem, layers=[replace(problem.layers[0], friction_angle=0.001)])
     with pytest.raises(ssa.NoSolutionError, match=r"no root.*Bishop 0\.688"):
-        ssa.analyze(case("stolle-guo-2008-case2"), method="spencer")
+        ssa.analyze(problem, method="spencer")
+
+
+@pytest.mark.parametrize(
+    ("method", "shape"), [("spencer", None), ("morgenstern-price", "constant"), ("gauss", "constant")]
+)
+def test_a_circle_without_friction_needs_no_lambda(method, shape):
+    """Stolle and Guo (2008) found no λ on this circle either, and give 0.69 by moments."""
+    result = ssa.analyze(case("stolle-guo-2008-case2"), method=method, interslice=shape)
+    assert (result.fs, result.lam) == (approx(0.69, abs=0.005), None)
+    assert "moments alone" in " ".join(result.warnings)
+    assert "force_x" not in result.audit.balanced
 
 
 @pytest.mark.parametrize("method", METHODS)

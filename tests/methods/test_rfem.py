@@ -65,3 +65,18 @@ def test_a_base_that_opens_has_a_state_and_no_factor():
     assert other.any()
     assert np.isnan(rfem.local_fs).tolist() == other.tolist()
     assert (rfem.local_fs[~other] > 0).all()
+
+
+def test_the_elements_do_not_depend_on_the_slices():
+    coarse, fine = (
+        ssa.analyze(ssa.load(CLASSROOM), slices=n, interslice=f).rfem for n, f in ((5, None), (200, "trapezoid"))
+    )
+    assert coarse.fs == fine.fs
+    assert coarse.elements.dx.tolist() == fine.elements.dx.tolist()
+    assert np.nanmin(coarse.local_fs) == np.nanmin(fine.local_fs) == np.nanmin(fine.elements.local_fs)
+
+
+def test_the_report_measures_the_effect_of_the_mesh():
+    result, finer = (ssa.analyze(ssa.load(CLASSROOM), rfem_elements=count) for count in (20, 40))
+    assert result.rfem.finer_fs == finer.rfem.fs != result.rfem.fs
+    assert f"doubled it is {finer.rfem.fs:.3f}" in " ".join(str(result).split())

@@ -56,11 +56,9 @@ def test_every_slice_and_the_whole_mass_balance(problem, method, forces, crack):
 
 @holds(slopes())
 def test_rfem_reactions_balance_the_loads(problem):
-    result = analysed(problem, method="janbu")
+    result = analysed(problem, method="janbu", rfem_elements=20)
     if not result or result.rfem.fs is None:
         return False
-    (t, _, loads), w = applied(result), result._working
-    corners = result.surface.points @ [1, 1j]
-    chords = np.diff(corners[np.searchsorted(w.element, np.arange(w.element[-1] + 2))])
-    reactions = (w.rfem.tau + 1j * w.rfem.sigma) * chords
+    (t, _, loads), rfem = applied(result), result._working.rfem.solution
+    reactions = (rfem.tau + 1j * rfem.sigma) * np.diff(result.rfem.elements.points @ [1, 1j])
     assert abs(sum(force.sum() for force, _ in loads) + reactions.sum()) < 1e-6 * t["W"].sum()

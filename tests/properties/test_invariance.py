@@ -71,6 +71,23 @@ def test_buoyancy(problem, depth, accuracy):
     return same(replace(problem, layers=buoyant), flooded, accuracy[1], method=accuracy[0], gauss_points=10)
 
 
+@holds(
+    slopes(wet=False, shaken=False),
+    between(0.3, 1.6),
+    between(0.1, 0.35),
+    st.sampled_from([("gauss", 1e-7), ("janbu", 1e-9), ("morgenstern-price", 5e-4)]),
+)
+def test_buoyancy_with_a_crack_at_any_level_of_water(problem, level, crack, accuracy):
+    """The water may stand below the crack, part of the way up it, or over it."""
+    ground, soil = problem.layers[0].top, problem.layers[0]
+    (left, _), *_, (right, height) = ground
+    problem = replace(problem, layers=[soil], crack=ssa.Crack(depth=crack * height))
+    flooded = replace(problem, water=ssa.Water(table=[(left, level * height), (right, level * height)]))
+    buoyant = replace(soil, top=under(ground, level * height), unit_weight=soil.saturated_unit_weight - 9.81)
+    dry = replace(problem, layers=[soil, buoyant])
+    return same(dry, flooded, accuracy[1], method=accuracy[0], gauss_points=10)
+
+
 @holds(between(0, 20), between(2, 30), between(0, 40), between(5, 40), between(0, 0.3), ANY_SHAPE)
 def test_the_planar_wedge(run, top, c, phi, kh, method):
     problem = ssa.Problem(

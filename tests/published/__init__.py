@@ -1,16 +1,20 @@
 """Published problems, with each row's source and caveat.
 
-``published`` is the literature's value. For a given surface, ``reference`` is that of an independent solver with
+``published`` is the literature's value. For a given surface, ``reference`` is that of a second solver with
 4,000 slices and total interslice forces, and ``reference_effective`` the same with effective ones. For a search
-it is the lowest value known on an admissible surface. ``rfem.csv`` holds an independent solver's rigid-element
+it is the lowest value known on an admissible surface. ``rfem.csv`` holds that solver's rigid-element
 results at about 30 slices.
+
+``bounds.csv`` brackets the true factor of each slope in ``bounds``. The bounds are from finite element limit analysis
+on about 3,000 adapted triangles, by a second solver written for this project.
 """
 
 import csv
 from pathlib import Path
 
 import ssa
-from ssa.analysis import configure, locate
+from ssa.analysis import configure
+from ssa.locating import locate
 
 FOLDER = Path(__file__).parent
 
@@ -22,6 +26,10 @@ def rows(name="expected.csv"):
 
 def case(name):
     return ssa.load(FOLDER / "cases" / f"{name.removesuffix('.toml')}.toml")
+
+
+def bounded(name):
+    return ssa.load(FOLDER / "bounds" / f"{name.removesuffix('.toml')}.toml")
 
 
 def factor(row, **settings):

@@ -33,11 +33,16 @@ def test_five_gauss_points(row, forces, column):
 @pytest.mark.parametrize("row", SEARCHES, ids=label)
 def test_searches(row):
     """A search may beat the lowest known value, but not by much."""
-    assert -0.01 < factor(row) / float(row["reference"]) - 1 < 0.005
+    assert -0.01 < factor(row, guarded=False) / float(row["reference"]) - 1 < 0.005
+
+
+@pytest.mark.parametrize("row", [row for row in SEARCHES if row["kind"] == "polyline"], ids=label)
+def test_the_guard_costs_a_published_minimum_little(row):
+    assert -0.01 < factor(row) / float(row["reference"]) - 1 < 0.02
 
 
 @pytest.mark.parametrize("row", rows("rfem.csv"), ids=label)
 def test_rigid_elements(row):
-    rfem = ssa.analyze(case(row["file"]), method="janbu", slices=30).rfem
+    rfem = ssa.analyze(case(row["file"]), method="janbu").rfem
     assert rfem.fs == approx(float(row["reference"]), rel=0.03)
     assert abs(rfem.dx).max() == approx(float(row["largest_dx"]), rel=0.15)

@@ -11,7 +11,6 @@ from pytest import approx
 
 import ssa
 from ssa.report.data import slices_csv
-from ssa.report.figures import FIGURES
 from tests.problems import CLASSROOM, WEDGE, layer, moved, simple, wedge_fs
 
 
@@ -23,7 +22,7 @@ def result():
 @pytest.fixture
 def quick(monkeypatch):
     """Draw one figure only."""
-    monkeypatch.setattr("ssa.report.figures.FIGURES", {"section": FIGURES["section"]})
+    monkeypatch.setattr("ssa.report.figures.subjects", lambda result, studies: {"section": result})
 
 
 def contents(folder):

@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 from math import radians, tan
 
@@ -12,7 +13,8 @@ from ssa.search.r2_generate import trial_wedges
 from ssa.search.r3_admissible import place_refusals, shape_refusals
 from ssa.search.r6_rank import rank_weights
 from ssa.search.r7_breed import breed, survivors
-from ssa.search.r8_repeat import Stop, repeat
+from ssa.search.r8_repeat import repeat
+from ssa.search.settings import FINE_CIRCLES
 from ssa.search.space import Space
 from ssa.search.trials import Tally, Trials
 from ssa.slope.section import build_section
@@ -32,7 +34,7 @@ def warned(result, text):
 def test_r2_most_first_trials_are_admissible():
     with np.errstate(all="ignore"):
         surfaces = SPACE.polylines(*trial_wedges(SPACE, np.random.default_rng(0), 400))[1]
-    assert np.isfinite(Trials(SPACE, "janbu", Tally(), 12).factors(surfaces)).mean() > 0.5
+    assert np.isfinite(Trials(SPACE, "janbu", Tally(), 12).marks(surfaces).fs).mean() > 0.5
 
 
 @pytest.mark.parametrize(
@@ -70,10 +72,11 @@ def test_r7_and_r8_find_the_bottom_of_a_bowl_and_stop():
         return Islands(genes, 1 + ((genes - 3) ** 2).sum(axis=(2, 3)), np.zeros(1, int))
 
     def generation(islands, _):
-        rounds.append(islands.fs.min())
+        rounds.append(islands.best_score)
         return survivors(islands, scored(breed(islands, rng)))
 
-    best = repeat(scored(rng.uniform(0, 9, (1, 30, 3, 1))), generation, Stop(500, 10, 1e-8)).champions()
+    stage = replace(FINE_CIRCLES, rounds=500, patience=10, gain=1e-8)
+    best = repeat(scored(rng.uniform(0, 9, (1, 30, 3, 1))), generation, stage).champions()
     assert best.genes.ravel() == approx([3, 3, 3], abs=1e-3)
     assert rounds == sorted(rounds, reverse=True)
     assert len(rounds) < 200
@@ -136,12 +139,8 @@ def test_surfaces_without_a_root_are_counted_and_warned_of():
     result = ssa.analyze(case("zhang-2014-phib15"))
     assert result.search.refused["no root"] > 0
     assert warned(result, "may hide a lower minimum: Bishop gives 1.42")
-
-
-def test_interslice_shear_is_not_left_to_drive_a_slide_in_clay():
-    result = ssa.analyze(case("stolle-guo-2008-case2"), search="polyline")
-    assert result.fs > 0.98 * result.methods["janbu"].fs
-    assert warned(result, "negative lambda")
+    assert result.hidden_minimum.bishop_fs == approx(1.420, rel=5e-3)  # Ouyang et al. 2024, Table 2
+    assert re.search(r"may be hidden +1\.42", str(result).split("\n\n")[1])
 
 
 def test_a_line_load_does_not_shrink_the_mass_to_a_point():

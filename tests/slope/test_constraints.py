@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import ssa
-from ssa.slope.slips import likely_slips
+from ssa.cautions.about_input import likely_mistakes
 from tests.problems import GROUND, layer, simple
 
 
@@ -73,9 +73,9 @@ def test_keys_that_do_not_go_together_are_refused(parts, cause):
     ],
 )
 def test_a_likely_slip_earns_one_warning(problem, hint):
-    (warning,) = likely_slips(problem)
+    (warning,) = likely_mistakes(problem)
     assert hint in warning
 
 
 def test_ordinary_values_earn_none():
-    assert not list(likely_slips(simple(phi=0, water=ssa.Water(table=[(-20, 3), (6, 3), (50, 8)]))))
+    assert not list(likely_mistakes(simple(phi=0, water=ssa.Water(table=[(-20, 3), (6, 3), (50, 8)]))))

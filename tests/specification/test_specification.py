@@ -81,7 +81,7 @@ def test_the_effect_of_eq_19_is_that_of_an_independent_solver():
 @EACH_ITEM
 def test_explain_works_on_any_problem(item, classroom):
     shown = explain(item, classroom, 14)
-    assert ("There are no numbers" in shown) == (item.id == "AL4A")
+    assert ("There are no numbers" in shown) == (item.id in ("AL4A", "DD4C"))
     assert "nan" not in re.findall(r"\w+", shown)
     assert re.search(r"at ssa/\S+\.py:\d+", explain(item, ssa.analyze(simple(WEDGE, ru=0.2)), 1))
 

@@ -5,6 +5,7 @@ import csv
 import inspect
 import re
 import sys
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from pkgutil import resolve_name
@@ -23,8 +24,8 @@ with (ROOT / "traceability.csv").open(encoding="utf-8") as table:
 EACH_ROW = pytest.mark.parametrize("row", ROWS.values(), ids=ROWS)
 
 LAYERS = [
-    "errors limits console", "theory", "general", "data", "instance", "slope", "reading methods", "search",
-    "result", "cautions", "analysis", "studies", "report", "command", "__main__",
+    "errors limits console", "theory", "general", "data", "instance", "extensions", "slope", "reading methods",
+    "search", "cautions", "locating", "result", "analysis", "studies", "report", "command", "__main__",
 ]  # fmt: skip
 
 
@@ -36,7 +37,8 @@ def functions(row):
 def imports(module):
     """Return the modules that one imports when it is loaded."""
     statements = ast.parse((ROOT / f"{module.replace('.', '/')}.py").read_text(encoding="utf-8")).body
-    names = [node.module for node in statements if isinstance(node, ast.ImportFrom)]
+    froms = [node for node in statements if isinstance(node, ast.ImportFrom)]
+    names = [node.module for node in froms] + [f"{node.module}.{name.name}" for node in froms for name in node.names]
     return {name for name in names if (ROOT / f"{name.replace('.', '/')}.py").exists()}
 
 
@@ -114,14 +116,14 @@ def test_every_erratum_that_the_code_names_exists():
 
 
 def test_the_main_job_calls_every_item_of_the_srs(command):
-    seen = called_by(lambda: command(EXAMPLES / "input.txt"))
+    seen = called_by(lambda: command(EXAMPLES / "input.txt", "--rfem-elements", 60))
     assert never_called([id for id, row in ROWS.items() if row["source"].startswith("Frankis")], seen) == []
 
 
 def test_the_other_methods_call_every_equation_of_the_papers():
     def runs():
         ssa.sweep(ssa.load(CLASSROOM), "layer.2.ru", [0.2], lambda_solver="newton")
-        ssa.analyze(ssa.load(CLASSROOM), lambda_solver="secant")
+        ssa.analyze(replace(ssa.load(CLASSROOM), crack=ssa.Crack(depth=2)), lambda_solver="secant")
 
     assert never_called([id for id, item in ITEMS.items() if item not in SRS_ITEMS], called_by(runs)) == []
 
