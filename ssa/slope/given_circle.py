@@ -13,7 +13,7 @@ from ssa.slope.surfaces import Arcs
 from ssa.theory.quantities import Array
 
 LONG_TAIL = 0.02
-"""Ending at the toe makes another mass only if the arc runs on beyond it for this share of its chord."""
+"""An arc that runs on past the toe by less than this share of its chord is meant to, unless rounding did it."""
 
 SAMPLES = 500
 """Points at which a refused circle is looked at, to say what is wrong with it."""
@@ -62,7 +62,8 @@ def _through_toe(section: Section, center: Array, radius: float, exit_x: float) 
         arc = _arc(section, center, radius - clearance[k])
         if arc is None or abs(arc.x[0, 0] - x[k]) > rounding(radius):
             continue
-        if clearance[k] < DIGITISING * _chord(arc) and x[k] - exit_x > LONG_TAIL * _chord(arc):
+        chord = _chord(arc)
+        if clearance[k] < (DIGITISING * chord if x[k] - exit_x > LONG_TAIL * chord else rounding(chord)):
             return arc
     return None
 
