@@ -21,6 +21,8 @@ INPUTS = [block for block in re.findall(r"```toml\n(.*?)```", PAGES, re.DOTALL) 
 @pytest.mark.parametrize("line", COMMANDS)
 def test_a_command(line, tmp_path):
     shutil.copytree(str(EXAMPLES), tmp_path, dirs_exist_ok=True)
+    if "--init" in line:
+        (tmp_path / line.split()[-1]).unlink()
     done = process(*shlex.split(line), cwd=tmp_path, capture_output=True)
     assert done.returncode == 0, done.stderr
 

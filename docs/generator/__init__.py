@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 from typing import Any
 
-from generator import diagrams, equations, parts, validation
+from generator import diagrams, equations, guard, parts, validation
 
 
 def generate(app: Any) -> None:
@@ -13,9 +13,10 @@ def generate(app: Any) -> None:
     shutil.rmtree(folder, ignore_errors=True)
     (folder / "parts").mkdir(parents=True)
     rows = equations.read_rows(Path(app.srcdir).parent / "traceability.csv")
-    for name, text in {**equations.pages(rows), **parts.texts(), "validation.md": validation.page()}.items():
+    single = {"validation.md": validation.page(), "parts/guard.md": guard.text()}
+    for name, text in {**equations.pages(rows), **parts.texts(), **single}.items():
         (folder / name).write_text(text, encoding="utf-8")
-    for name, image in {**diagrams.images(rows), **parts.images()}.items():
+    for name, image in {**diagrams.images(rows), **parts.images(), "guard": guard.image()}.items():
         (folder / "parts" / f"{name}.png").write_bytes(image)
 
 

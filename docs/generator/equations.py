@@ -4,6 +4,7 @@ import ast
 import csv
 import inspect
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from pathlib import Path
 from pkgutil import resolve_name
 from typing import Any
@@ -73,6 +74,13 @@ def _erratum(erratum: Erratum) -> str:
     )  # fmt: skip
 
 
+def _example(id: str, classroom: ssa.Result) -> ssa.Result:
+    """Return the classroom slope, with a crack if the item needs one."""
+    if id == "DD4C":
+        return ssa.analyze(replace(classroom.problem, crack=ssa.Crack(depth=3, water_depth=2)))
+    return classroom
+
+
 def _row_page(row: dict[str, str], rows: Rows, classroom: ssa.Result) -> str:
     id, item = row["id"], ITEMS.get(row["id"])
     facts = {
@@ -88,7 +96,7 @@ def _row_page(row: dict[str, str], rows: Rows, classroom: ssa.Result) -> str:
             "## Derivation", item.basis,
             f"`python -m srs verify {id}` runs `{row['symbolic_check']}`, and gives {checks}.",
             "## Symbols", _symbols(item.symbols()),
-            "## Worked example", fenced(worked_example(item, classroom, 4 if id == "DD3" else 12)),
+            "## Worked example", fenced(worked_example(item, _example(id, classroom), 4 if id == "DD3" else 12)),
         ]  # fmt: skip
     else:
         body = ["## Code", *(_source(resolve_name(name), docstring=True) for name in row["function"].split())]

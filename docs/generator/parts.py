@@ -5,6 +5,8 @@ from dataclasses import MISSING, fields
 from functools import cache
 from importlib.resources import files
 
+import numpy as np
+
 import ssa
 from generator.markdown import page_of, table
 from ssa import limits
@@ -20,7 +22,7 @@ def _keys(kind: type) -> Iterator[list[str]]:
         unit, rule = spec.metadata.get("unit", ""), str(spec.metadata["rule"]).replace("[", "\\[")
         default = "required" if spec.default is MISSING else "" if spec.default in (None, "") else str(spec.default)
         meaning, unit = spec.metadata["meaning"], str(UNITS["SI"]._asdict().get(unit, unit))
-        yield [f"`{spec.name}`", meaning, unit, rule, default.replace("False", "false")]
+        yield [f"`{spec.name}`", meaning, unit, rule, default.replace("False", "false").replace("True", "true")]
 
 
 def _reference() -> str:
@@ -36,11 +38,23 @@ def _limits() -> str:
     names = {
         "Bytes in a file": limits.FILE_BYTES, "Levels of nesting": limits.NESTING, "Characters in a name": limits.TEXT,
         "Vertices, in all the lines together": limits.VERTICES, "Layers": limits.LAYERS, "Loads": limits.LOADS,
-        "Slices": limits.SLICES, "Gauss points": limits.GAUSS_POINTS, "Circles in a grid": limits.GRID,
+        "Slices": limits.SLICES, "Gauss points": limits.GAUSS_POINTS, "Rigid elements": limits.RFEM_ELEMENTS,
+        "Circles in a grid": limits.GRID,
         "Values in a sweep": limits.SWEEP_VALUES, "Uncertain inputs": limits.UNCERTAIN, "Samples": limits.SAMPLES,
         "Samples times uncertain inputs": limits.SAMPLED_VALUES,
     }  # fmt: skip
     return page_of(table(("What", "At most"), ((name, f"{value:,}") for name, value in names.items())))
+
+
+def _mesh() -> str:
+    """Return the rigid elements' results on the classroom example, as their mesh is refined."""
+    problem = ssa.load(str(EXAMPLES / "classroom.toml"))
+    found = {count: ssa.analyze(problem, rfem_elements=count).rfem for count in (10, 20, 30, 60, 100, 200)}
+    rows = [
+        ["Global factor", *(f"{rfem.fs:.3f}" for rfem in found.values())],
+        ["Least local factor", *(f"{np.nanmin(rfem.local_fs):.2f}" for rfem in found.values())],
+    ]
+    return page_of(table(("`rfem_elements`", *map(str, found)), rows))
 
 
 @cache
@@ -58,7 +72,13 @@ def texts() -> dict[str, str]:
     """Return the parts by file name."""
     result, studies = _runs()
     outputs = {f"parts/{study.name}.txt": str(study) for study in studies}
-    return {"parts/keys.md": _reference(), "parts/limits.md": _limits(), "parts/report.txt": str(result), **outputs}
+    return {
+        "parts/mesh.md": _mesh(),
+        "parts/keys.md": _reference(),
+        "parts/limits.md": _limits(),
+        "parts/report.txt": str(result),
+        **outputs,
+    }
 
 
 def images() -> dict[str, bytes]:

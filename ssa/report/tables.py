@@ -82,7 +82,7 @@ def surface_table(result: Result) -> Table:
     """Return the surface, and how it was found."""
     rows, search = _surface_rows(result), result.search
     if (unused := result.unused_strength) and result.surface.center is None:
-        allowed = f"; a search allows {unused.allowed:.1%}"
+        allowed = f"; a search allows about {unused.allowed:.0%}"
         rows.append(("Strength (IM6X)", f"the solution leaves {unused.share:.1%} of it unused{allowed}"))
     if result.best_circle and result.surface.center is None:
         rows.append(("Best circle", _circle_beside(result, result.best_circle)))
