@@ -21,8 +21,8 @@ def parser() -> argparse.ArgumentParser:
 
 
 def _verify(ids: list[str]) -> int:
-    from srs.catalogue import ITEMS, find
-    from srs.verify import verify
+    from srs.checking.verify import verify
+    from srs.items.catalogue import ITEMS, find
 
     items, failed = [find(id) for id in ids] or list(ITEMS.values()), 0
     say(f"{'id':6}{'title':44}{'derivation':13}{'units':8}program", sys.stdout)
@@ -39,15 +39,15 @@ def _verify(ids: list[str]) -> int:
 
 def _explain(id: str, file: str | None, slice_number: int | None) -> int:
     import ssa
-    from srs.catalogue import find
-    from srs.explain import CLASSROOM, explain
+    from srs.explaining.explain import CLASSROOM, explain
+    from srs.items.catalogue import find
 
     say(explain(find(id), ssa.analyze(ssa.load(file or CLASSROOM)), slice_number), sys.stdout)
     return 0
 
 
 def _errata() -> int:
-    from srs.errata import ERRATA, describe
+    from srs.errata.catalogue import ERRATA, describe
 
     say("Each was found in the text that we worked from; some may come from its conversion to text.", sys.stdout)
     for erratum in ERRATA.values():

@@ -9,21 +9,10 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from ssa.analysis import analyze
     from ssa.errors import InputError, NoSolutionError
+    from ssa.problem.problem import Problem
+    from ssa.problem.tables import Analysis, Correlation, Crack, Layer, Load, Search, Seismic, Surface, Uncertain, Water
     from ssa.reading.r1_read_input import load
     from ssa.result import Result
-    from ssa.slope.problem import (
-        Analysis,
-        Correlation,
-        Crack,
-        Layer,
-        Load,
-        Problem,
-        Search,
-        Seismic,
-        Surface,
-        Uncertain,
-        Water,
-    )  # fmt: skip
     from ssa.studies.reliability_study import reliability
     from ssa.studies.sweep_study import sweep
     from ssa.studies.yield_study import yield_coefficient
@@ -41,6 +30,7 @@ _HOMES = {
     "Angle": "theory.quantities",
     "InputError": "errors",
     "NoSolutionError": "errors",
+    "Problem": "problem.problem",
     "Result": "result",
     "analyze": "analysis",
     "load": "reading.r1_read_input",
@@ -54,7 +44,7 @@ def __getattr__(name: str) -> Any:
     """Import a public name on first use, so that the command starts fast and can catch an early Ctrl-C."""
     if name not in __all__:
         raise AttributeError(f"module 'ssa' has no attribute {name!r}")
-    return getattr(import_module(f"ssa.{_HOMES.get(name, 'slope.problem')}"), name)
+    return getattr(import_module(f"ssa.{_HOMES.get(name, 'problem.tables')}"), name)
 
 
 def __dir__() -> list[str]:

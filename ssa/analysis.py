@@ -12,6 +12,10 @@ from ssa.methods.audited import Audited, solve_and_audit
 from ssa.methods.gauss import place_points
 from ssa.methods.rfem_model import RfemModel, rigid_elements
 from ssa.methods.solve import cut_pieces
+from ssa.problem.defaults import defaults_assumed
+from ssa.problem.problem import Problem
+from ssa.problem.rules import suggestion
+from ssa.problem.tables import METHODS, Analysis
 from ssa.result import (
     CircleResult,
     MethodResult,
@@ -26,10 +30,7 @@ from ssa.result import (
 from ssa.search import settings as search_settings
 from ssa.search.confirm import Found
 from ssa.search.critical import Face, Progress
-from ssa.slope.defaults import defaults_assumed
 from ssa.slope.mass import Mass, Reading
-from ssa.slope.problem import METHODS, Analysis, Problem
-from ssa.slope.rules import suggestion
 from ssa.slope.surfaces import Arcs
 
 SETTINGS = [spec.name for spec in fields(Analysis)] + ["search", "seed", "guarded"]
@@ -117,7 +118,7 @@ def _describe(critical: Critical) -> Result:
         unused_strength=UnusedStrength(unused.share.item(), unused.allowed.item()) if unused else None,
         best_circle=_best_circle(face) if face and face.shape == "polyline" else None,
         hidden_minimum=_lowest_hidden([critical]),
-        _working=Working(
+        working=Working(
             section=section,
             surface=surface,
             slices=slices,

@@ -10,14 +10,15 @@ import ssa
 from ssa.analysis import SETTINGS, analyze, configure
 from ssa.console import progress_bar, say
 from ssa.errors import refuse
+from ssa.problem.problem import Problem
+from ssa.problem.rules import Choice
+from ssa.problem.tables import Analysis
 from ssa.reading.r1_read_input import load
 from ssa.reading.text import PLAIN
 from ssa.report.data import to_json
 from ssa.report.folder import check_folder, write_report
 from ssa.report.helper import figure_helper
 from ssa.report.text import text_report
-from ssa.slope.problem import Analysis, Problem
-from ssa.slope.rules import Choice
 from ssa.studies.reliability_study import check_samples, reliability
 from ssa.studies.study import Study, all_cores
 from ssa.studies.sweep_study import sweep, swept_problems

@@ -19,10 +19,11 @@ from ssa.methods.audited import Audited, solve_and_audit
 from ssa.methods.mechanism import Unused, unused_strength
 from ssa.methods.solve import LABELS, Solution, cut_pieces, discretise
 from ssa.methods.spencer import parallel
+from ssa.problem.problem import Problem
+from ssa.problem.tables import METHODS, Surface
 from ssa.search.critical import Face, Progress, search
 from ssa.slope.given import given_masses
 from ssa.slope.mass import Mass, Reading
-from ssa.slope.problem import METHODS, Problem, Surface
 from ssa.slope.slices import Slices, make_slices
 
 ANOTHER_FACTOR = 0.001

@@ -12,8 +12,8 @@ from ssa.methods.audit import Audit
 from ssa.methods.gauss import Gauss
 from ssa.methods.rfem_model import RfemModel
 from ssa.methods.solve import Solution
+from ssa.problem.problem import Problem
 from ssa.search.critical import Face
-from ssa.slope.problem import Problem
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices
 from ssa.slope.surfaces import Surfaces
@@ -110,7 +110,7 @@ class SearchResult:
 
 @dataclass(frozen=True)
 class Working:
-    """The working behind a result, in the SRS's frame, for the report. It is internal."""
+    """The working behind a result, in the SRS's frame, for the report and for ``srs``. It may change."""
 
     section: Section
     surface: Surfaces
@@ -148,7 +148,7 @@ class Result(Warned):
     unused_strength: UnusedStrength | None = field(repr=False)
     best_circle: CircleResult | None = field(repr=False)
     hidden_minimum: CircleResult | None = field(repr=False)
-    _working: Working = field(repr=False)
+    working: Working = field(repr=False)
     other_faces: tuple[Result, ...] = field(default=(), repr=False)
 
     def __str__(self) -> str:

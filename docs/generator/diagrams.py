@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from srs import free_body
-from srs.catalogue import SRS_ITEMS
-from srs.symbols import GLOSSARY, s
+from srs.items import free_body
+from srs.items.catalogue import SRS_ITEMS
+from srs.language.symbols import GLOSSARY, s
 from ssa.report.ground import BLUE, GREY, INK, RED, SOILS
 
 SHAPE = {s.b: 3, s.h: 5, s.h_g: 2.6, s.alpha: 0.4, s.beta: 0.25, s.omega: -0.5}

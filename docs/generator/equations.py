@@ -11,14 +11,14 @@ from typing import Any
 
 import ssa
 from generator.markdown import box, fenced, page_of, table
-from srs.catalogue import ITEMS, location
-from srs.errata import ERRATA
-from srs.erratum import Erratum
-from srs.explain import CLASSROOM, worked_example
-from srs.item import Equation
-from srs.printing import latex
-from srs.symbols import GLOSSARY
-from srs.verify import verify
+from srs.checking.verify import verify
+from srs.errata.catalogue import ERRATA
+from srs.errata.erratum import Erratum
+from srs.explaining.explain import CLASSROOM, worked_example
+from srs.items.catalogue import ITEMS, location
+from srs.language.item import Equation
+from srs.language.printing import latex
+from srs.language.symbols import GLOSSARY
 
 Rows = dict[str, dict[str, str]]
 

@@ -10,8 +10,8 @@ import numpy as np
 import ssa
 from generator.markdown import page_of, table
 from ssa import limits
+from ssa.problem.units import UNITS
 from ssa.report.figures import render_figures
-from ssa.slope.units import UNITS
 from ssa.studies.study import Study
 
 EXAMPLES = files("ssa.examples")

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from ssa.cautions.kinds import Caution, Kind
-from ssa.slope.keys import soil_value, water_weight
-from ssa.slope.lines import gap, heights
-from ssa.slope.problem import Layer, Problem
-from ssa.slope.units import UNITS
+from ssa.problem.keys import soil_value, water_weight
+from ssa.problem.lines import gap, heights
+from ssa.problem.problem import Problem
+from ssa.problem.tables import Layer
+from ssa.problem.units import UNITS
 
 
 def input_cautions(problem: Problem) -> Iterator[Caution]:

@@ -1,22 +1,26 @@
 """Morgenstern-Price by Gauss points, with no slices (Ouyang et al. 2024; Liu et al.).
 
-The functions take loads for each unit of x. They are linear in the loads, so the solver passes them already
+OU13 and OU19 take loads for each unit of x. They are linear in the loads, so the solver passes them already
 multiplied by the points' weights, and the sums of :mod:`ssa.methods.general` become the paper's eqs. 20, 21.
 Here x runs from the toe, the opposite of the paper's, which changes the sign of every derivative.
 """
 
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
-from numpy.polynomial import legendre
 
 from ssa.data.dd2_base_water_force import base_water_force
 from ssa.data.dd3_surface_water_force import surface_water_force
+from ssa.extensions.dd4x_water_gradient import water_gradient
 from ssa.general.gd4_mobile_shear import mobile_shear
 from ssa.general.gd5_interslice_shear import interslice_shear
 from ssa.methods.general import General
-from ssa.methods.statics import Forces, m_alpha
+from ssa.methods.statics import Forces
+from ssa.papers.ou7_m_alpha import m_alpha
+from ssa.papers.ou13_interslice_gradient import interslice_gradient
+from ssa.papers.ou16_gauss_divisor import gauss_divisor
+from ssa.papers.ou19_normal_intensity import normal_intensity
+from ssa.papers.ou22_gauss_points import quadrature
 from ssa.slope.interslice import interslice_function
 from ssa.slope.pieces import Pieces
 from ssa.slope.section import Section
@@ -27,50 +31,6 @@ from ssa.theory.t4_effective_stress import effective_stress
 
 INNER = slice(1, -1)
 """The true Gauss points, without the extra one at each end."""
-
-
-def gauss_divisor(m: Array, lam: Array, f: Array, alpha: Angle, tan_phi: Array, fs: Array) -> Array:
-    r"""Return :math:`\bar m = m_\alpha + \lambda f (\sin\alpha - \cos\alpha \tan\varphi' / F)` [-].
-
-    Ouyang et al. 2024, eq. 16.
-    """
-    return m + lam * f * (alpha.sin - alpha.cos * tan_phi / fs)
-
-
-def normal_intensity(
-    rho: Array, g: Array, A: Array, lam: Array, f: Array, f_prime: Array, E: Array,
-    alpha: Angle, fs: Array, m_bar: Array,
-) -> Array:  # fmt: skip
-    r"""Return :math:`\bar N = [\rho - A \tan\alpha / F + \lambda f (A / F + g) + \lambda f' E] / \bar m` [kPa].
-
-    Ouyang et al. 2024, eq. 19, corrected (errata ``ouyang-normal`` and ``ouyang-interslice``). :math:`\rho`
-    and :math:`g` are the downward and rightward loads, and :math:`A` the strength at no load.
-    """
-    return (rho - A * alpha.tan / fs + lam * f * (A / fs + g) + lam * f_prime * E) / m_bar
-
-
-def interslice_gradient(N_bar: Array, g: Array, A: Array, alpha: Angle, tan_phi: Array, fs: Array) -> Array:
-    r"""Return :math:`dE/dx = g + A / F - \bar N (\sin\alpha - \cos\alpha \tan\varphi' / F)` [kPa].
-
-    Ouyang et al. 2024, eqs. 13 and 14.
-    """
-    return g + A / fs - N_bar * (alpha.sin - alpha.cos * tan_phi / fs)
-
-
-def water_gradient(u_base: Array, u_top: Array, table_gradient: Array, alpha: Angle, beta: Angle) -> Array:
-    r"""Return :math:`dH/dx` [kPa], the derivative of DD4, from the pressures on the base and on the ground."""
-    return u_base * (table_gradient - alpha.tan) - u_top * (table_gradient - beta.tan)
-
-
-@cache
-def quadrature(count: int) -> tuple[Array, Array, Array]:
-    """Return the points and weights on (0, 1) (Ouyang et al. 2024, eq. 22), and the integration matrix.
-
-    Weighted values times the matrix give the integral from 0 to each point.
-    """
-    nodes, weights = legendre.leggauss(count)
-    basis = np.linalg.inv(legendre.legvander(nodes, count - 1))
-    return (nodes + 1) / 2, weights / 2, legendre.legval(nodes, legendre.legint(basis, lbnd=-1)) / weights[:, None]
 
 
 @dataclass(frozen=True)

@@ -14,49 +14,16 @@ from ssa.general.gd4_mobile_shear import mobile_shear
 from ssa.general.gd5_interslice_shear import interslice_shear
 from ssa.general.gd7_net_force import net_force
 from ssa.methods.roots import TOLERANCE, solve_for_factor
-from ssa.methods.statics import Forces, first_guess, load_couple, m_alpha
+from ssa.methods.statics import Forces, first_guess, load_couple
+from ssa.papers.al4_base_normal_force import base_normal_force
+from ssa.papers.al6_moment_factor import moment_factor
+from ssa.papers.al8_force_factor import horizontal_factor
+from ssa.papers.al11_interslice_recurrence import interslice_gain
+from ssa.papers.ou7_m_alpha import m_alpha
 from ssa.slope.slices import Columns, Ends, Slices
 from ssa.theory.quantities import ZERO, Angle, Array
-from ssa.theory.t1_factor_of_safety import factor_of_safety
-from ssa.theory.t2_equilibrium import resultant
 from ssa.theory.t3_shear_strength import shear_strength
 from ssa.theory.t4_effective_stress import effective_stress
-
-
-def base_normal_force(V: Array, delta_X: Array, P_0: Array, alpha: Angle, fs: Array, m: Array) -> Array:
-    r"""Return :math:`N = (V + \Delta X - P_0 \sin\alpha / F) / m_\alpha` [kN/m] (Alok et al. 2024, eq. 4).
-
-    :math:`V` is the downward load, and :math:`P_0 = (c' - u \tan\varphi') \ell_b` the strength at no load.
-    """
-    return (V + delta_X - P_0 * alpha.sin / fs) / m
-
-
-def interslice_gain(
-    V: Array, G: Array, P_0: Array, alpha: Angle, tan_phi: Array, fs: Array, m: Array
-) -> tuple[Array, Array]:
-    r"""Return :math:`e_0` [kN/m] and :math:`e_1` [-] of :math:`E_R - E_L = e_0 + e_1 (X_R - X_L)`.
-
-    Alok et al. 2024, eq. 11, corrected (erratum ``alok-recurrence``). :math:`G` is the rightward load.
-    """
-    e_1 = (tan_phi * alpha.cos / fs - alpha.sin) / m
-    return G + P_0 * alpha.cos / fs + (V - P_0 * alpha.sin / fs) * e_1, e_1
-
-
-def moment_factor(P: Array, N: Array, r: Array, offset: Array, M: Array) -> Array:
-    r"""Return :math:`F_m = \sum P r \, / \sum (M - N d)` [-] (Alok et al. 2024, eq. 6; Ouyang, eqs. 2, 20).
-
-    :math:`r` and :math:`d` are the arms of the base's shear and normal force about the pivot, and :math:`M`
-    is the loads' clockwise moment about it.
-    """
-    return factor_of_safety(resultant(P * r), resultant(M - N * offset))
-
-
-def horizontal_factor(P: Array, N: Array, G: Array, alpha: Angle) -> Array:
-    r"""Return :math:`F_f = \sum P \cos\alpha \, / \sum (N \sin\alpha - G)` [-].
-
-    Alok et al. 2024, eq. 8; Ouyang et al. 2024, eqs. 3 and 21.
-    """
-    return factor_of_safety(resultant(P * alpha.cos), resultant(N * alpha.sin - G))
 
 
 def pivot(ends: Ends) -> Array:
@@ -71,7 +38,7 @@ def pivot(ends: Ends) -> Array:
 
 @dataclass(frozen=True)
 class General:
-    """The loads, strengths and lever arms of a batch, under the symbols of the functions above."""
+    """The loads, strengths and lever arms of a batch, under the symbols of AL4, AL6 and AL8."""
 
     alpha: Angle
     tan_phi: Array

@@ -2,22 +2,9 @@
 
 import numpy as np
 
+from ssa.papers.na4_janbu_correction import correction_factor
 from ssa.slope.slices import Slices
 from ssa.theory.quantities import Array
-
-
-def correction_factor(sag: Array, chord: Array, b_1: Array) -> Array:
-    r"""Return :math:`f_0 = 1 + b_1 [D/L - 1.4 (D/L)^2]` [-] (Naderi Pour and Asakereh 2015, eq. 4).
-
-    :math:`D` is the surface's greatest distance below its chord, of length :math:`L`. The paper's
-    :math:`b_1 = 0.5` holds only for soil with both cohesion and friction (erratum ``naderi-janbu``).
-
-    Examples
-    --------
-    >>> round(correction_factor(sag=2.0, chord=10.0, b_1=0.5), 9)
-    1.072
-    """
-    return 1 + b_1 * (sag / chord - 1.4 * (sag / chord) ** 2)
 
 
 def janbu_correction(s: Slices) -> Array:

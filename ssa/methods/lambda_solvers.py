@@ -7,6 +7,8 @@ from numpy.polynomial import Polynomial
 
 from ssa.methods.first_root import Root
 from ssa.methods.general import General
+from ssa.papers.al13_newton_step import newton_step
+from ssa.papers.ous_secant_step import secant_step
 from ssa.theory.quantities import Array
 
 Gap = Callable[[Array], Array]
@@ -14,19 +16,6 @@ Gap = Callable[[Array], Array]
 
 CLOSED = 1e-10
 """The gap that counts as none."""
-
-
-def newton_step(lam: Array, gap: Array, slope: Array) -> Array:
-    r"""Return :math:`\lambda - \Delta F / \Delta F'` (Alok et al. 2024, eq. 13)."""
-    return lam - gap / slope
-
-
-def secant_step(lam_left: Array, lam_right: Array, gap_left: Array, gap_right: Array) -> Array:
-    r"""Return :math:`(\lambda_L \Delta F_R - \lambda_R \Delta F_L) / (\Delta F_R - \Delta F_L)`.
-
-    Ouyang et al. 2024, section 3.2.2, step (iii), which prints a plus (erratum ``ouyang-secant``).
-    """
-    return (lam_left * gap_right - lam_right * gap_left) / (gap_right - gap_left)
 
 
 def newton(gap: Gap, near: float, far: float) -> float:

@@ -23,7 +23,8 @@ from ssa.extensions.im6x_unused_strength import (
 from ssa.general.gd2_base_shear_force import base_shear_force
 from ssa.general.gd5_interslice_shear import interslice_shear
 from ssa.methods.morgenstern_price import MorgensternPrice
-from ssa.methods.statics import LEFT, RIGHT, m_alpha
+from ssa.methods.statics import LEFT, RIGHT
+from ssa.papers.ou7_m_alpha import m_alpha
 from ssa.slope.batch import interpolate, running_total
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices, water_between

@@ -8,23 +8,11 @@ from ssa.general.gd4_mobile_shear import mobile_shear
 from ssa.methods.general import General
 from ssa.methods.roots import LARGEST_FACTOR
 from ssa.methods.statics import Forces
+from ssa.papers.na1_modified_water_force import modified_water_force
 from ssa.slope.slices import Slices
-from ssa.theory.quantities import ZERO, Angle, Array
+from ssa.theory.quantities import ZERO, Array
 from ssa.theory.t2_equilibrium import resultant
 from ssa.theory.t4_effective_stress import effective_stress
-
-
-def modified_water_force(U_b: Array, alpha: Angle) -> Array:
-    r"""Return :math:`U_b \cos^2\alpha` [kN/m] (Naderi Pour and Asakereh 2015, eq. 1).
-
-    It is what the water takes off the normal force if the slice's buoyant weight is resolved.
-
-    Examples
-    --------
-    >>> round(float(modified_water_force(50.0, Angle.arctan(0.75))), 9)
-    32.0
-    """
-    return U_b * alpha.cos**2
 
 
 def _normal_forces(s: Slices, modified: bool) -> tuple[Array, Array]:

@@ -16,8 +16,9 @@ from ssa.general.gd8_hookes_law_2d import joint_stress
 from ssa.general.gd9_displacement_vectors import base_displacement
 from ssa.instance.im4_displacements import displacements, displacements_in_full, unbalanced_force
 from ssa.instance.im5_rfem_factor_of_safety import base_stresses, global_factor, local_factor
-from ssa.methods.general import General, moment_factor
+from ssa.methods.general import General
 from ssa.methods.rfem_mesh import Elements, Joints
+from ssa.papers.al6_moment_factor import moment_factor
 from ssa.slope.slices import Slices
 from ssa.theory.quantities import ZERO, Array
 

@@ -12,11 +12,11 @@ from ssa.methods.audit import Audit, audit_elements
 from ssa.methods.audited import MOST_ERROR
 from ssa.methods.rfem import RfemSolution, moment_ratio, solve_rfem
 from ssa.methods.rfem_mesh import make_elements
+from ssa.problem.units import UNITS
 from ssa.slope.pieces import cut
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices, make_slices
 from ssa.slope.surfaces import Surfaces
-from ssa.slope.units import UNITS
 from ssa.theory.quantities import Array
 
 

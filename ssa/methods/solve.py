@@ -15,7 +15,8 @@ from ssa.methods.morgenstern_price import MorgensternPrice, slice_forces
 from ssa.methods.ordinary import ordinary_factor, ordinary_forces
 from ssa.methods.roots import LARGEST_FACTOR, MOST_STEPS, TOLERANCE, force_factor
 from ssa.methods.spencer import Spencer, parallel
-from ssa.methods.statics import Forces, m_alpha
+from ssa.methods.statics import Forces
+from ssa.papers.ou7_m_alpha import m_alpha
 from ssa.slope.batch import take
 from ssa.slope.interslice import interslice_function
 from ssa.slope.pieces import Pieces, cut

@@ -6,36 +6,11 @@ from typing import Self
 import numpy as np
 
 from ssa.methods.statics import LEFT, RIGHT, first_guess, free_shears, load_couple
+from ssa.papers.na6_spencer_moment import spencer_moment
+from ssa.papers.na7_spencer_resultant import interslice_resultant, spencer_divisor
 from ssa.slope.slices import Slices
 from ssa.theory.quantities import Angle, Array
 from ssa.theory.t2_equilibrium import resultant
-
-
-def spencer_divisor(alpha: Angle, theta: Angle, tan_phi: Array, fs: Array) -> Array:
-    r"""Return :math:`m_\theta = \cos(\alpha - \theta) + \sin(\alpha - \theta) \tan\varphi' / F` [-].
-
-    It is the denominator of Naderi Pour and Asakereh 2015, eq. 7, and positive in a sound solution.
-    """
-    cos = alpha.cos * theta.cos + alpha.sin * theta.sin
-    sin = alpha.sin * theta.cos - alpha.cos * theta.sin
-    return cos + sin * tan_phi / fs
-
-
-def interslice_resultant(R: Array, T: Array, fs: Array, m_theta: Array) -> Array:
-    r"""Return :math:`Q_s = (T - R / F) / m_\theta` [kN/m], the net interslice force on a slice.
-
-    Naderi Pour and Asakereh 2015, eq. 7, with its brackets restored (erratum ``naderi-spencer``).
-    """
-    return (T - R / fs) / m_theta
-
-
-def spencer_moment(Q_s: Array, x: Array, y: Array, theta: Angle, couple: Array) -> Array:
-    r"""Return :math:`\sum [Q_s (x \sin\theta - y \cos\theta) + M]` [kN m/m], which must vanish.
-
-    Naderi Pour and Asakereh 2015, eq. 6. :math:`M` is the loads' moment about the middle of the base, which
-    the paper counts by raising :math:`y`.
-    """
-    return resultant(Q_s * (x * theta.sin - y * theta.cos) + couple)
 
 
 @dataclass(frozen=True)

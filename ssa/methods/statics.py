@@ -1,4 +1,4 @@
-"""What the methods ask of a batch of slices: R and T, the loads' moments, a first guess, m_alpha, the thrust line."""
+"""What the methods ask of a batch of slices: R and T, the loads' moments, a first guess, and the thrust line."""
 
 from dataclasses import dataclass
 
@@ -7,22 +7,12 @@ import numpy as np
 from ssa.data.dd10_resistive_shear import free_resistive_shear
 from ssa.data.dd11_mobile_shear import free_mobile_shear
 from ssa.general.gd6_moment_equilibrium import net_moment
+from ssa.papers.ou7_m_alpha import m_alpha as m_alpha  # version 1.0.0 offered it here
 from ssa.slope.slices import Columns, Slices
 from ssa.theory.quantities import ZERO, Angle, Array
 
 LEFT, RIGHT = np.s_[:, :-1], np.s_[:, 1:]
 """Each slice's interfaces i-1 and i, in an array over the interfaces."""
-
-
-def m_alpha(alpha: Angle, tan_phi: Array, fs: Array) -> Array:
-    r"""Return :math:`m_\alpha = \cos\alpha + \sin\alpha \tan\varphi' / F` [-] (Ouyang et al. 2024, eq. 7).
-
-    Examples
-    --------
-    >>> round(float(m_alpha(Angle.arctan(0.75), tan_phi=0.5, fs=1.5)), 9)
-    1.0
-    """
-    return alpha.cos + alpha.sin * tan_phi / fs
 
 
 def free_shears(s: Columns, delta_H: Array) -> tuple[Array, Array]:

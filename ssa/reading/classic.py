@@ -6,9 +6,9 @@ from typing import Any
 
 from ssa import limits
 from ssa.errors import Fault, InputError
+from ssa.problem.rules import show
+from ssa.problem.tables import Analysis, Layer, Search, Water
 from ssa.reading.rows import Row, read_rows
-from ssa.slope.problem import Analysis, Layer, Search, Water
-from ssa.slope.rules import show
 
 SOIL = ("friction_angle", "cohesion", "unit_weight", "saturated_unit_weight", "youngs_modulus", "poissons_ratio")
 """A layer's first row, after its count of vertices."""

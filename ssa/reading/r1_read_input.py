@@ -5,12 +5,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from ssa.errors import Fault, InputError
+from ssa.problem.problem import Problem
 from ssa.reading.classic import Draft, read_classic
 from ssa.reading.surface_file import with_surface
 from ssa.reading.text import read_text
 from ssa.reading.toml_input import read_toml
 from ssa.reading.toml_syntax import is_toml
-from ssa.slope.problem import Problem
 
 
 def load(path: str | os.PathLike[str], surface: str | os.PathLike[str] | None = None) -> Problem:

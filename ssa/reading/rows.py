@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from ssa import limits
 from ssa.errors import Fault, InputError, refuse
+from ssa.problem.rules import show
 from ssa.reading.text import PLAIN
-from ssa.slope.rules import show
 
 NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
 GROUPED = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")

@@ -6,9 +6,10 @@ from itertools import pairwise
 from pathlib import Path
 
 from ssa.errors import Fault, InputError
+from ssa.problem.problem import Problem
+from ssa.problem.tables import Load, Surface
 from ssa.reading.rows import Row, read_rows
 from ssa.reading.text import read_text
-from ssa.slope.problem import Load, Problem, Surface
 
 
 def with_surface(problem: Problem, path: Path) -> Problem:

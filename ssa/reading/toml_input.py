@@ -7,13 +7,13 @@ from typing import Any
 
 from ssa import limits
 from ssa.errors import Fault, InputError, refuse
+from ssa.problem.keys import ALIASES
+from ssa.problem.problem import Problem
+from ssa.problem.rules import Polyline, show, suggestion
 from ssa.reading.classic import Draft
 from ssa.reading.rows import read_points
 from ssa.reading.text import read_text
 from ssa.reading.toml_syntax import parse
-from ssa.slope.keys import ALIASES
-from ssa.slope.problem import Problem
-from ssa.slope.rules import Polyline, show, suggestion
 
 
 def read_toml(text: str, folder: Path, draft: Draft) -> None:

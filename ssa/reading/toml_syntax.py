@@ -7,8 +7,8 @@ from typing import Any
 
 from ssa import limits
 from ssa.errors import refuse
+from ssa.problem.rules import show
 from ssa.reading.text import PLAIN
-from ssa.slope.rules import show
 
 QUOTED = re.compile(
     r'''("""(?s:.*?)(?:"""|\Z)|\'\'\'(?s:.*?)(?:\'\'\'|\Z)|"(?:[^"\\\n]|\\.)*+"?|'[^'\n]*'?|[“„][^”“\n]*[”“]?|#.*)'''

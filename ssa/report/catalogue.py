@@ -26,7 +26,7 @@ CAPTIONS = {
 
 def best_circle(result: Result) -> Arcs | None:
     """Return the reported circle, or the best one that a polyline search met."""
-    w = result._working
+    w = result.working
     surface = w.face.circle.surface if w.face and w.face.circle else w.surface
     return surface if isinstance(surface, Arcs) else None
 

@@ -13,8 +13,8 @@ import numpy as np
 
 from ssa.cautions.kinds import Caution
 from ssa.methods.statics import free_shears
+from ssa.problem.units import UNITS
 from ssa.result import MethodResult, Result
-from ssa.slope.units import UNITS
 from ssa.studies.reliability_study import Reliability
 from ssa.studies.study import Run, Study
 from ssa.studies.sweep_study import Sweep
@@ -122,7 +122,7 @@ def slice_columns(result: Result) -> list[Column]:
 
     H, E and X are those on the slice's uphill interface. Coordinates and displacements are the user's.
     """
-    w, units = result._working, UNITS[result.problem.units]
+    w, units = result.working, UNITS[result.problem.units]
     s, frame, count = w.slices, w.section.frame, w.slices.b.size
     length, force, stress = units.length, units.force, units.stress
     x, y = frame.outward(s.x[0], s.y[0]).T

@@ -8,10 +8,10 @@ from matplotlib.figure import Figure
 
 from ssa.methods.solve import LABELS, RIGOROUS, formulation
 from ssa.methods.statics import Forces
+from ssa.problem.units import UNITS
 from ssa.report.ground import BLUE, GREY, INK, RED, legend_below
 from ssa.result import Result
 from ssa.slope.slices import water_between
-from ssa.slope.units import UNITS
 from ssa.theory.quantities import Array
 
 PENS: dict[str, dict[str, Any]] = {
@@ -27,12 +27,12 @@ RFEM: dict[str, Any] = {"color": BLUE, "label": "RFEM"}
 
 
 def _user_x(result: Result, x: Array) -> Array:
-    return result._working.section.frame.outward_x(x)
+    return result.working.section.frame.outward_x(x)
 
 
 def _solved(result: Result) -> Iterator[tuple[Forces, dict[str, Any]]]:
     for name, pen in PENS.items():
-        if forces := result._working.solutions[name].forces:
+        if forces := result.working.solutions[name].forces:
             yield forces, {**pen, "label": LABELS[name]}
 
 
@@ -65,7 +65,7 @@ def local_factors(figure: Figure, result: Result) -> None:
 
 def interslice_forces(figure: Figure, result: Result) -> None:
     """Draw E and X by each method that has them."""
-    (upper, lower), w = figure.subplots(2, 1, sharex=True), result._working
+    (upper, lower), w = figure.subplots(2, 1, sharex=True), result.working
     units, kind = UNITS[result.problem.units], result.problem.analysis.interslice_forces
     for forces, pen in _solved(result):
         if forces.x_between is not None and forces.E is not None and forces.X is not None:
@@ -87,7 +87,7 @@ def interslice_forces(figure: Figure, result: Result) -> None:
 
 def base_shear(figure: Figure, result: Result) -> None:
     """Draw the strength and the shear on the base by each method, and any seismic force."""
-    w, units, s = result._working, UNITS[result.problem.units], result._working.slices
+    w, units, s = result.working, UNITS[result.problem.units], result.working.slices
     panels = figure.subplots(3 if s.K_E.any() else 2, 1, sharex=True)
     wide = s.b[0] > 0.02 * s.b.mean()  # slivers are left out: under a line load the stress has no limit
     for forces, pen in _solved(result):
@@ -112,7 +112,7 @@ def base_shear(figure: Figure, result: Result) -> None:
 
 def lambda_curves(figure: Figure, result: Result) -> None:
     """Draw F_m and F_f against λ."""
-    axes, w = figure.subplots(), result._working
+    axes, w = figure.subplots(), result.working
     method = result.method if result.method in RIGOROUS else "morgenstern-price"
     general, solution = formulation(w.points if method == "gauss" else w.slices, method), result.methods[method]
     root = solution.lam if solution.lam is not None else 1.0

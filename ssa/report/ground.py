@@ -8,9 +8,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from ssa.slope.problem import Problem
+from ssa.problem.problem import Problem
+from ssa.problem.units import UNITS
 from ssa.slope.section import build_section
-from ssa.slope.units import UNITS
 from ssa.theory.quantities import Array
 
 INK, RED, BLUE, GREY = "#1d2733", "#c8102e", "#1f6fb2", "#8795a4"

@@ -8,13 +8,13 @@ from importlib.resources import files
 from typing import TYPE_CHECKING, Any
 
 import ssa
+from ssa.problem.problem import Problem
+from ssa.problem.units import UNITS
 from ssa.report import tables
 from ssa.report.catalogue import CAPTIONS
 from ssa.report.data import all_warnings, slice_columns
 from ssa.report.tables import Table
 from ssa.result import Result
-from ssa.slope.problem import Problem
-from ssa.slope.units import UNITS
 from ssa.studies.study import Study
 
 if TYPE_CHECKING:

@@ -6,7 +6,8 @@ import numpy as np
 
 from ssa.errors import InputError
 from ssa.locating import lowest_reading
-from ssa.slope.problem import Problem, Surface
+from ssa.problem.problem import Problem
+from ssa.problem.tables import Surface
 from ssa.theory.quantities import Array
 
 FEWEST_DECIMALS, MOST_DECIMALS = 3, 9

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from ssa.methods.solve import LABELS, cut_pieces
+from ssa.problem.units import UNITS
 from ssa.report.catalogue import best_circle
 from ssa.report.ground import BLUE, GREY, INK, RED, draw_ground, legend_below, shortened, window
 from ssa.report.tables import number
@@ -18,7 +19,6 @@ from ssa.result import Result
 from ssa.search.grid import map_around
 from ssa.slope.section import Section
 from ssa.slope.surfaces import Surfaces
-from ssa.slope.units import UNITS
 from ssa.theory.quantities import Array
 
 
@@ -33,7 +33,7 @@ def _verticals(section: Section, x: Array, y: Array) -> Array:
 
 
 def _draw_surface(axes: Axes, result: Result, label: str | None, style: str = "-") -> None:
-    w = result._working
+    w = result.working
     sides = _verticals(w.section, w.slices.x_edge[0], w.slices.y_edge[0])
     axes.plot(*np.vstack([sides[:, 0], sides[-1, 1]]).T, style, color=RED, linewidth=2.4, label=label)
     if result.problem.crack and result.problem.crack.water_depth:
@@ -43,7 +43,7 @@ def _draw_surface(axes: Axes, result: Result, label: str | None, style: str = "-
 
 def section(figure: Figure, result: Result) -> None:
     """Draw the slope, its surface and the slices."""
-    axes, w, problem = figure.subplots(), result._working, result.problem
+    axes, w, problem = figure.subplots(), result.working, result.problem
     draw_ground(axes, problem, window(problem, [face.surface.points for face in (result, *result.other_faces)], 0.7))
     axes.add_collection(
         LineCollection(list(_verticals(w.section, w.slices.x_edge[0], w.slices.y_edge[0])), colors=INK, linewidths=0.35)
@@ -63,7 +63,7 @@ def section(figure: Figure, result: Result) -> None:
 
 def displacements(figure: Figure, result: Result) -> None:
     """Draw the elements where they were and where they go."""
-    axes, w, length = figure.subplots(), result._working, UNITS[result.problem.units].length
+    axes, w, length = figure.subplots(), result.working, UNITS[result.problem.units].length
     assert w.rfem is not None
     sides = _verticals(w.section, w.rfem.slices.x_edge[0], w.rfem.slices.y_edge[0])
     shapes = [np.vstack([sides[a : b + 1, 0], sides[a : b + 1, 1][::-1]]) for a, b in pairwise(w.rfem.edges)]
@@ -86,7 +86,7 @@ def displacements(figure: Figure, result: Result) -> None:
 
 def gauss_points(figure: Figure, result: Result) -> None:
     """Draw the intervals and the points in them."""
-    axes, w = figure.subplots(), result._working
+    axes, w = figure.subplots(), result.working
     pieces, points = cut_pieces(w.section, w.surface), w.section.frame.outward(w.points.x[0, 1:-1], w.points.y[0, 1:-1])
     draw_ground(axes, result.problem, window(result.problem, [result.surface.points], 0.12), pale=True)
     ends = list(_verticals(w.section, pieces.x[0], pieces.y[0]))
@@ -100,7 +100,7 @@ def gauss_points(figure: Figure, result: Result) -> None:
 
 def search(figure: Figure, result: Result) -> None:
     """Draw the best surface of each mechanism, and the least factor against the number of trials."""
-    face = result._working.face
+    face = result.working.face
     assert face is not None
     left, right = figure.subplots(1, 2, width_ratios=[2, 1], gridspec_kw={"wspace": 0.3})
     rivals = sorted((rival for rival in face.rivals if rival[0] < 2 * result.fs), key=lambda rival: -rival[0])
@@ -127,7 +127,7 @@ def search(figure: Figure, result: Result) -> None:
 
 def centres(figure: Figure, result: Result) -> None:
     """Draw the factor over the centres of circles: the user's grid, or one around the best circle."""
-    axes, w, circle = figure.subplots(), result._working, best_circle(result)
+    axes, w, circle = figure.subplots(), result.working, best_circle(result)
     assert circle is not None
     found = (w.face and w.face.centre_map) or map_around(w.section, result.method, circle)
     arc, centre = _outline(w.section, circle), circle.as_given(w.section.frame)[0]

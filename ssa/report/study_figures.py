@@ -7,9 +7,9 @@ from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from ssa.problem.problem import Problem
 from ssa.report.ground import BLUE, INK, RED, draw_ground, window
 from ssa.report.tables import number, study_table
-from ssa.slope.problem import Problem
 from ssa.studies.reliability_study import Reliability
 from ssa.studies.study import Run
 from ssa.studies.sweep_study import Sweep

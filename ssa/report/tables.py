@@ -8,11 +8,11 @@ from ssa.analysis import configure
 from ssa.cautions.about_solution import ordinary_under_water
 from ssa.methods.audit import BASE_SHEAR, Audit
 from ssa.methods.solve import FORCE_X, FORCE_Y, LABELS, MOMENT
+from ssa.problem.keys import inputs
+from ssa.problem.units import UNITS
 from ssa.report.printed import circle_text, point_text, polyline_text
 from ssa.result import CircleResult, Result
-from ssa.slope.keys import inputs
 from ssa.slope.surfaces import Polylines
-from ssa.slope.units import UNITS
 from ssa.studies.reliability_study import Reliability
 from ssa.studies.study import Study
 from ssa.studies.sweep_study import Sweep
@@ -59,7 +59,7 @@ def factor_table(result: Result) -> Table:
 
 def _surface_rows(result: Result) -> list[tuple[str, ...]]:
     """Return the surface itself, and where its mass moves."""
-    w, surface, frame = result._working, result.surface, result._working.section.frame
+    w, surface, frame = result.working, result.surface, result.working.section.frame
     if isinstance(w.surface, Polylines):
         vertices = frame.ordered(frame.outward(w.surface.x[0], w.surface.y[0]))
         shape = ("Polyline", polyline_text(result.problem, vertices, result.fs))
@@ -117,7 +117,7 @@ def rfem_table(result: Result, most: int = 9) -> Table:
     assert elements is not None
     sides = elements.points[:, 0]
     x = (sides[1:] + sides[:-1]) / 2
-    numbers = result._working.section.frame.ordered(np.arange(1, len(x) + 1))
+    numbers = result.working.section.frame.ordered(np.arange(1, len(x) + 1))
     weakest = int(np.nan_to_num(elements.local_fs, nan=np.inf).argmin())
     rows: list[tuple[str, ...]] = []
     for k in np.union1d(np.searchsorted(sides[1:-1], np.linspace(x[0], x[-1], most)), [weakest]):
@@ -152,7 +152,7 @@ def method_table(result: Result) -> Table:
     shape = analysis.interslice if isinstance(analysis.interslice, str) else "given"
     notes = {"morgenstern-price": f"{shape} f", "gauss": f"{analysis.gauss_points} points, {analysis.gauss_form} form"}
     for name in ("ordinary", "ordinary-modified"):
-        if ordinary_under_water(result._working.slices, name, result.methods[name].fs):
+        if ordinary_under_water(result.working.slices, name, result.methods[name].fs):
             notes[name] = "unreliable: it fails under high water pressure"
     rows: list[tuple[str, ...]] = [
         (LABELS[name], number(one.fs), number(one.lam), one.reason or notes.get(name, ""))

@@ -10,6 +10,7 @@ import numpy as np
 from ssa.errors import refuse
 from ssa.instance.im6_critical_slip import critical_slip
 from ssa.methods.solve import CIRCLE_ONLY, LABELS, RIGOROUS
+from ssa.problem.problem import Problem
 from ssa.search import settings
 from ssa.search.confirm import Found, checked, confirmed
 from ssa.search.grid import CentreMap, search_grid
@@ -18,7 +19,6 @@ from ssa.search.space import Space
 from ssa.search.stages import search_circles, search_polylines, settle_on_section
 from ssa.search.trials import NO_ROOT, Tally, Trials, no_progress
 from ssa.slope.batch import keep_freed_memory, take
-from ssa.slope.problem import Problem
 from ssa.slope.section import build_section
 from ssa.slope.surfaces import Arcs, Surfaces
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ssa.search import settings
 from ssa.search.space import NO_GUIDE, Space
-from ssa.slope.lines import main_corners
+from ssa.slope.outline import main_corners
 from ssa.slope.section import Section
 from ssa.slope.surfaces import Arcs
 from ssa.theory.quantities import Array

@@ -1,1 +1,1 @@
-"""The problem, its constraints, and the way from a slip surface to slices (R4, R9)."""
+"""Geometry as arrays: the section, surfaces, pieces and slices (R4, R9)."""

@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from ssa.errors import InputError, refuse
+from ssa.problem.tables import Surface
 from ssa.slope.daylight import daylight, whole_circles
 from ssa.slope.mass import DIGITISING, Mass, Reading, rounding
-from ssa.slope.problem import Surface
 from ssa.slope.section import Section
 from ssa.slope.surfaces import Arcs
 from ssa.theory.quantities import Array

@@ -3,9 +3,9 @@
 import numpy as np
 
 from ssa.errors import InputError, refuse
+from ssa.problem.tables import Surface
 from ssa.slope.daylight import daylight
 from ssa.slope.mass import DIGITISING, Mass, Reading, rounding
-from ssa.slope.problem import Surface
 from ssa.slope.section import Section
 from ssa.slope.surfaces import Polylines
 from ssa.theory.quantities import Array

@@ -5,37 +5,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ssa.data.dd2_base_water_force import base_water_force
+from ssa.papers.al4a_pore_pressure_ratio import ratio_water_force
+from ssa.papers.ou1_extended_strength import apparent_cohesion
 from ssa.slope.batch import looked_up
 from ssa.slope.section import Section
 from ssa.theory.quantities import Array
 
 DRY = np.array(-np.inf)
 """The height of a water table that is not there."""
-
-
-def apparent_cohesion(c: Array, suction: Array, tan_phi_b: Array) -> Array:
-    r"""Return :math:`c' + (u_a - u_w) \tan\varphi^b` [kPa] (Ouyang et al. 2024, eq. 1).
-
-    With it in place of :math:`c'`, and :math:`u_a` as the pore pressure, T3 is the extended Mohr-Coulomb law.
-    It holds above the water table only; the paper applies it everywhere (erratum ``ouyang-saturated``).
-
-    Examples
-    --------
-    >>> apparent_cohesion(c=10.0, suction=40.0, tan_phi_b=0.25)
-    20.0
-    """
-    return c + suction * tan_phi_b
-
-
-def ratio_water_force(ru: Array, W: Array, b: Array, base_length: Array) -> Array:
-    r"""Return :math:`U_b = r_u (W / b) \ell_b` [kN/m] (Alok et al. 2024, eq. 4a).
-
-    Examples
-    --------
-    >>> ratio_water_force(ru=0.25, W=200.0, b=2.0, base_length=2.5)
-    62.5
-    """
-    return ru * W / b * base_length
 
 
 class Ground(NamedTuple):

@@ -12,11 +12,12 @@ import numpy as np
 
 from ssa import limits
 from ssa.errors import refuse
+from ssa.problem.keys import WATER_LEVEL, inputs, soil_value, water_weight
+from ssa.problem.lines import heights
+from ssa.problem.problem import Problem
+from ssa.problem.rules import Line
 from ssa.slope.batch import running_total
-from ssa.slope.keys import WATER_LEVEL, inputs, soil_value, water_weight
-from ssa.slope.lines import heights, main_corners
-from ssa.slope.problem import Problem
-from ssa.slope.rules import Line
+from ssa.slope.outline import main_corners
 from ssa.theory.quantities import Array
 
 FACE = 1e-7

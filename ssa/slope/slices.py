@@ -13,23 +13,13 @@ from ssa.data.dd6_lengths import height, inclined_length, width
 from ssa.data.dd7_seismic_force import seismic_force
 from ssa.data.dd8_surface_load import surface_load
 from ssa.extensions.dd4c_crack_water import crack_water_level, crack_water_moment
+from ssa.papers.al3_vertical_seismic_force import net_weight
 from ssa.slope.batch import looked_up
 from ssa.slope.interslice import interslice_function
 from ssa.slope.pieces import Pieces
 from ssa.slope.pore_pressure import DRY, Ground
 from ssa.slope.section import Frame, Section
 from ssa.theory.quantities import LEVEL, ZERO, Angle, Array
-
-
-def net_weight(W: Array, kv: Array) -> Array:
-    r"""Return :math:`(1 - k_v) W` [kN/m], the weight less the earthquake's lift (Alok et al. 2024, eq. 3).
-
-    Examples
-    --------
-    >>> net_weight(W=200.0, kv=0.25)
-    150.0
-    """
-    return (1 - kv) * W
 
 
 @dataclass(frozen=True)

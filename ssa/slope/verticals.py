@@ -6,9 +6,9 @@ import numpy as np
 
 from ssa.data.dd2_base_water_force import base_water_force
 from ssa.data.dd7_seismic_force import seismic_force
+from ssa.papers.al3_vertical_seismic_force import net_weight
 from ssa.slope.pore_pressure import DRY, Ground
 from ssa.slope.section import Section
-from ssa.slope.slices import net_weight
 from ssa.theory.quantities import ONE, ZERO, Angle, Array
 
 

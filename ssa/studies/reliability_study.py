@@ -13,10 +13,10 @@ from ssa.cautions.about_studies import ONE_SURFACE, by_kind, count_kinds, left_o
 from ssa.cautions.kinds import Caution
 from ssa.errors import NoSolutionError, refuse
 from ssa.locating import every_caution, locate
+from ssa.problem.keys import inputs
+from ssa.problem.problem import Problem
+from ssa.problem.rules import Number
 from ssa.search.critical import Progress
-from ssa.slope.keys import inputs
-from ssa.slope.problem import Problem
-from ssa.slope.rules import Number
 from ssa.slope.section import SAMPLED_KEYS
 from ssa.studies.sampling import Outcome, Samples, draw, on_one_surface, one_by_one, pinned
 from ssa.studies.study import Study, spread

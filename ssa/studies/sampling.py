@@ -10,10 +10,11 @@ from ssa.cautions.kinds import Caution
 from ssa.errors import InputError
 from ssa.locating import Critical
 from ssa.methods.solve import cut_pieces, discretise, factors
+from ssa.problem.keys import correlation_matrix, inputs, with_values
+from ssa.problem.problem import Problem
+from ssa.problem.tables import Surface
 from ssa.search.settings import CHUNK
 from ssa.slope.batch import keep_freed_memory
-from ssa.slope.keys import correlation_matrix, inputs, with_values
-from ssa.slope.problem import Problem, Surface
 from ssa.slope.surfaces import Arcs
 from ssa.studies.study import run_once
 from ssa.theory.quantities import Array

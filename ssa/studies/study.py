@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 from ssa.cautions.kinds import Warned
 from ssa.errors import NoSolutionError
 from ssa.locating import every_caution, locate
+from ssa.problem.problem import Problem
 from ssa.search.critical import Progress
-from ssa.slope.problem import Problem
 from ssa.theory.quantities import Array
 
 if TYPE_CHECKING:

@@ -9,9 +9,9 @@ from ssa import limits
 from ssa.analysis import configure
 from ssa.cautions.about_studies import run_cautions
 from ssa.errors import Fault, InputError, refuse
+from ssa.problem.keys import inputs, unknown_key, with_values
+from ssa.problem.problem import Problem
 from ssa.search.critical import Progress
-from ssa.slope.keys import inputs, unknown_key, with_values
-from ssa.slope.problem import Problem
 from ssa.studies.study import Run, Study, run_once, spread
 
 

@@ -7,9 +7,9 @@ from typing import Any
 from ssa.analysis import configure
 from ssa.cautions.about_studies import no_yield_coefficient, run_cautions
 from ssa.errors import InputError
+from ssa.problem.keys import inputs, with_values
+from ssa.problem.problem import Problem
 from ssa.search.critical import Progress
-from ssa.slope.keys import inputs, with_values
-from ssa.slope.problem import Problem
 from ssa.studies.study import Run, Study, run_once, spread
 
 KEY = "seismic.kh"

@@ -7,7 +7,7 @@ from pytest import approx
 
 import ssa
 from ssa.methods import morgenstern_price, statics
-from ssa.slope.problem import METHODS
+from ssa.problem.tables import METHODS
 from tests.problems import CLASSROOM
 
 BALANCED = {

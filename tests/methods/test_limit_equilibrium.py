@@ -7,7 +7,7 @@ from pytest import approx
 
 import ssa
 from ssa.methods.solve import cut_pieces, discretise, factors, solve
-from ssa.slope.problem import METHODS
+from ssa.problem.tables import METHODS
 from ssa.slope.section import build_section
 from ssa.slope.surfaces import Arcs
 from tests.problems import CLASSROOM, LENGTH, WEDGE, fs, moved, simple, wedge_fs
@@ -103,7 +103,7 @@ def test_the_root_is_the_one_reached_from_zero():
     result = ssa.analyze(problem)
     assert result.lam > 0
     assert result.fs > result.methods["janbu"].fs
-    assert factors(result._working.slices, "morgenstern-price").fs[0] == approx(result.fs)
+    assert factors(result.working.slices, "morgenstern-price").fs[0] == approx(result.fs)
 
 
 def test_no_root_is_said_plainly():

@@ -9,8 +9,6 @@ from pytest import approx
 import ssa
 from tests.problems import WEDGE, layer, moved, simple
 
-BENT = ssa.Surface(points=[(-4, 0), (14, -6), (27, 10)])
-
 
 def unused(problem, **settings):
     return ssa.analyze(problem, **settings).unused_strength
@@ -44,12 +42,14 @@ def test_a_log_spiral_turns_as_one_piece():
         points = np.column_stack([12 + radius * np.cos(theta), 22 - radius * np.sin(theta)])
         result = ssa.analyze(simple(ssa.Surface(points=points)))
         fs = result.fs
-    assert result.unused_strength.share < 1e-3 < unused(simple()).share
+    assert result.unused_strength.share < 1e-4 < unused(simple()).share
 
 
 def test_it_obeys_buoyancy_and_a_mirror():
-    dry = simple(BENT, c=20, phi=5, gamma=10)
-    flooded = simple(BENT, c=20, phi=5, water=ssa.Water(table=[(-20, 40), (50, 40)], unit_weight=10))
+    bare = ssa.analyze(simple(None, c=20, phi=5, gamma=10), guarded=False)
+    bent = ssa.Surface(points=bare.surface.points)
+    dry = simple(bent, c=20, phi=5, gamma=10)
+    flooded = simple(bent, c=20, phi=5, water=ssa.Water(table=[(-20, 40), (50, 40)], unit_weight=10))
     assert unused(dry).share > 0.04
     assert unused(flooded, slices=400).share == approx(unused(dry, slices=400).share, rel=1e-3)
     assert unused(moved(dry, -1)).share == approx(unused(dry).share, rel=1e-6)

@@ -4,10 +4,10 @@ import numpy as np
 from pytest import approx
 
 import ssa
-from srs.effects import numerical_tangent
+from srs.errata.effects import numerical_tangent
 from ssa.methods.rfem import Assembly
 from ssa.methods.rfem_mesh import make_elements
-from ssa.slope.units import UNITS
+from ssa.problem.units import UNITS
 from tests.problems import CLASSROOM, WEDGE, moved, simple, wedge_fs
 from tests.published import case
 
@@ -22,7 +22,7 @@ def test_a_wedge_has_the_blocks_factor_and_slips_by_a_over_fs_less_one():
 
 
 def test_the_tangent_is_the_derivative_of_the_residual():
-    w = ssa.analyze(ssa.load(CLASSROOM))._working
+    w = ssa.analyze(ssa.load(CLASSROOM)).working
     assembly = Assembly(make_elements(w.section, w.slices, 10), np.array(1e-3), np.array(500.0))
     delta = np.random.default_rng(0).normal(0, 1e-4, assembly.elements.load.shape)
     exact, numerical = np.array(assembly.tangent(delta)), numerical_tangent(assembly, delta)

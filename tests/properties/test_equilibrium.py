@@ -29,7 +29,7 @@ def applied(result):
     """Return the table, and each load on the slices as a force and the point where it acts."""
     t = {column.name: np.array(column.values) for column in slice_columns(result)}
     base = t["x"] + 1j * t["y_slip"]
-    centre, top = base + 1j * result._working.slices.h_g[0], base + 1j * t["h"]
+    centre, top = base + 1j * result.working.slices.h_g[0], base + 1j * t["h"]
     return t, base, [
         (-1j * t["W"] * (1 - result.problem.seismic.kv) - t["K_E"], centre),
         (-1j * (t["U_t"] * unit(t["beta"]) + t["Q"] * unit(t["omega"])), top),
@@ -59,6 +59,6 @@ def test_rfem_reactions_balance_the_loads(problem):
     result = analysed(problem, method="janbu", rfem_elements=20)
     if not result or result.rfem.fs is None:
         return False
-    (t, _, loads), rfem = applied(result), result._working.rfem.solution
+    (t, _, loads), rfem = applied(result), result.working.rfem.solution
     reactions = (rfem.tau + 1j * rfem.sigma) * np.diff(result.rfem.elements.points @ [1, 1j])
     assert abs(sum(force.sum() for force, _ in loads) + reactions.sum()) < 1e-6 * t["W"].sum()

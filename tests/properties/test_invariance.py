@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import ssa
-from ssa.slope.problem import METHODS
+from ssa.problem.tables import METHODS
 from tests.problems import fs, layer, moved, under, wedge_fs
 from tests.properties import between, holds, slopes
 

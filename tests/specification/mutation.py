@@ -7,8 +7,8 @@ import ast
 import copy
 import inspect
 
-from srs.catalogue import SRS_ITEMS
-from srs.verify import attempt, program
+from srs.checking.verify import attempt, program
+from srs.items.catalogue import SRS_ITEMS
 
 OPERATORS = {
     ast.Add: [ast.Sub, ast.Mult],

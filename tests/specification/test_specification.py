@@ -7,15 +7,15 @@ from pytest import approx
 
 import ssa
 from srs.__main__ import main
-from srs.algebra import vanishes
-from srs.catalogue import ITEMS, SRS_ITEMS
-from srs.errata import ERRATA
-from srs.explain import explain
-from srs.ouyang import DIVISORS, solution_of_11_to_14
-from srs.printing import OVER, text
-from srs.symbols import GLOSSARY, s
-from srs.units import DimensionError, check_dimensions
-from srs.verify import attempt, derivation, verify
+from srs.checking.verify import attempt, derivation, verify
+from srs.errata.catalogue import ERRATA
+from srs.explaining.explain import explain
+from srs.items.catalogue import ITEMS, SRS_ITEMS
+from srs.items.ouyang import DIVISORS, solution_of_11_to_14
+from srs.language.algebra import vanishes
+from srs.language.printing import OVER, text
+from srs.language.symbols import GLOSSARY, s
+from srs.language.units import DimensionError, check_dimensions
 from ssa.report.data import slice_columns
 from tests.problems import CLASSROOM, WEDGE, simple
 from tests.specification import mutation

@@ -7,15 +7,16 @@ import re
 import sys
 from dataclasses import replace
 from functools import cache
+from graphlib import TopologicalSorter
 from pathlib import Path
 from pkgutil import resolve_name
 
 import pytest
 
 import ssa
-from srs.catalogue import ITEMS, SRS_ITEMS, uses
-from srs.errata import ERRATA
-from ssa.methods.gauss import quadrature
+from srs.errata.catalogue import ERRATA
+from srs.items.catalogue import ITEMS, SRS_ITEMS, uses
+from ssa.papers.ou22_gauss_points import quadrature
 from tests.problems import CLASSROOM, EXAMPLES
 
 ROOT = Path(__file__).parents[2]
@@ -24,8 +25,9 @@ with (ROOT / "traceability.csv").open(encoding="utf-8") as table:
 EACH_ROW = pytest.mark.parametrize("row", ROWS.values(), ids=ROWS)
 
 LAYERS = [
-    "errors limits console", "theory", "general", "data", "instance", "extensions", "slope", "reading methods",
-    "search", "cautions", "locating", "result", "analysis", "studies", "report", "command", "__main__",
+    "errors limits console", "theory", "general", "data", "instance", "papers extensions", "problem",
+    "slope", "reading methods", "search", "cautions", "locating", "result", "analysis", "studies",
+    "report", "command", "__main__",
 ]  # fmt: skip
 
 
@@ -93,18 +95,17 @@ def test_a_row_agrees_with_the_code(row):
 
 
 def test_every_module_with_an_id_has_its_row_and_every_equation_its_check():
-    numbered = {path: re.match(r"([a-z]+\d+)_", path.name) for path in (ROOT / "ssa").glob("*/*.py")}
+    numbered = {path: re.match(r"([a-z]+\d+[a-z]?|ous)_", path.name) for path in (ROOT / "ssa").glob("*/*.py")}
     for path, id in numbered.items():
-        equations = path.parent.name in ("theory", "general", "data", "instance")
+        equations = path.parent.name in ("theory", "general", "data", "instance", "papers", "extensions")
         if not id:
             assert not equations or path.stem in ("__init__", "quantities")
             continue
         module, listed = resolve_name(f"ssa.{path.parent.name}.{path.stem}"), functions(ROWS[id[1].upper()])
         assert {function.__module__ for function in listed} == {module.__name__}
         if equations:
-            assert {
-                f for f in vars(module).values() if inspect.isfunction(f) and f.__module__ == module.__name__
-            } == set(listed)
+            assert {f for f in vars(module).values() if callable(f) and f.__module__ == module.__name__} == set(listed)
+        if id[1].upper() in [item.id for item in SRS_ITEMS]:
             assert all(">>>" in function.__doc__ for function in listed)
 
 
@@ -135,6 +136,27 @@ def test_imports_point_one_way():
         for other in imports(module):
             assert other.startswith("ssa.")
             assert level[other.split(".")[1]] <= level[module.split(".")[1]], f"{module} imports {other}"
+
+
+def test_no_import_goes_round_in_a_circle():
+    """Imports for type checking count too. A result loads the report only when it is asked to show itself."""
+    graph = {}
+    for path in [*(ROOT / "ssa").rglob("[a-z]*.py"), *(ROOT / "srs").rglob("[a-z]*.py")]:
+        tree, module = (
+            ast.parse(path.read_text(encoding="utf-8")),
+            ".".join(path.relative_to(ROOT).with_suffix("").parts),
+        )
+        guarded = [node for block in tree.body if isinstance(block, ast.If) for node in block.body]
+        graph[module] = imports(module) | {node.module for node in guarded if isinstance(node, ast.ImportFrom)}
+    assert len(list(TopologicalSorter(graph).static_order())) > 100
+
+
+def test_no_package_reads_a_private_field_of_another_object():
+    for path in [*(ROOT / "ssa").rglob("*.py"), *(ROOT / "srs").rglob("*.py")]:
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Attribute) and re.match(r"_[a-z]", node.attr):
+                of_the_library = node.attr in ("_replace", "_asdict", "_make", "_exit")
+                assert of_the_library or ast.unparse(node.value) == "self", f"{path.name} reads {node.attr}"
 
 
 def test_every_public_name_resolves():

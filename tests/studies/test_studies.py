@@ -8,8 +8,8 @@ import pytest
 from pytest import approx
 
 import ssa
-from ssa.slope.keys import with_values
-from ssa.slope.problem import METHODS
+from ssa.problem.keys import with_values
+from ssa.problem.tables import METHODS
 from ssa.studies.study import all_cores
 from tests.problems import ALPHA, CLASSROOM, EXAMPLES, LENGTH, WEDGE, fs, searching, simple, wedge_fs
 

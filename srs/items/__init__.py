@@ -1,0 +1,1 @@
+"""The statement and derivation of each equation, by kind and by paper."""

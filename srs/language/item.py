@@ -1,0 +1,107 @@
+"""The form of the specification: items, their equations, and how each is tied to a function of the program."""
+
+import inspect
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from srs.language.algebra import Expr
+from srs.language.symbols import GLOSSARY
+from ssa.theory.quantities import Angle
+
+Values = dict[str, Any]
+SHAPE = (3, 5, 4)
+"""Of a random input: two leading axes, as in a batch, and four slices."""
+
+
+def draw(rng: np.random.Generator, name: str, shape: tuple[int, ...] = SHAPE) -> Any:
+    """Return random values of a symbol, as the program takes them."""
+    entry = GLOSSARY[name]
+    values = rng.uniform(entry.low, entry.high, (*shape[:-1], 1) if entry.whole else shape)
+    return Angle.from_radians(values) if entry.unit == "rad" else values
+
+
+def plain(value: Any) -> Any:
+    """Return an argument or a result as an array; an angle in radians."""
+    return np.arctan2(value.sin, value.cos) if isinstance(value, Angle) else np.asarray(value, dtype=float)
+
+
+def as_named(arguments: Values, result: Any) -> tuple[Values, list[Any]]:
+    """Read a call whose parameters are named for their symbols, and whose results come in the stated order."""
+    results = result if isinstance(result, tuple) and not isinstance(result, Angle) else (result,)
+    return {name: plain(value) for name, value in arguments.items()}, [plain(value) for value in results]
+
+
+def summed(arguments: Values, result: Any) -> tuple[Values, list[Any]]:
+    """Read a call whose result has lost the slice axis."""
+    return as_named(arguments, np.expand_dims(result, -1))
+
+
+@dataclass(frozen=True)
+class Equation:
+    """What one function of the program must compute.
+
+    ``stated`` maps each result's symbol to its expression. ``proof`` takes those expressions and yields
+    others, worked out from first principles, that must be zero; a law or a definition has none. ``inputs``
+    draws the arguments that are not plain symbols, and ``read`` turns a call into symbols' values and results.
+    """
+
+    function: Callable[..., Any]
+    stated: Mapping[Expr, Expr]
+    proof: Callable[..., Iterable[Expr]] | None = None
+    inputs: Callable[[np.random.Generator], Values] = lambda rng: {}
+    read: Callable[[Values, Any], tuple[Values, list[Any]]] = as_named
+    where: Mapping[Expr, Expr] = field(default_factory=dict)
+    """Abbreviations in ``stated``. Each may use those before it."""
+
+    def arguments(self, rng: np.random.Generator) -> Values:
+        """Return random arguments for the function."""
+        special = self.inputs(rng)
+        return {
+            name: special[name] if name in special else draw(rng, name)
+            for name in inspect.signature(self.function).parameters
+        }
+
+    @property
+    def body(self) -> str:
+        """The function's code, after its docstring."""
+        return inspect.getsource(self.function).rpartition('"""')[2]
+
+    @property
+    def right_sides(self) -> list[Expr]:
+        """The stated expressions, with their abbreviations written out."""
+        return [form.subs(list(self.where.items())[::-1]) for form in self.stated.values()]
+
+
+@dataclass(frozen=True)
+class Item:
+    """One model or definition. ``basis`` says how it is derived, or why it is not."""
+
+    id: str
+    title: str
+    source: str
+    assumptions: str
+    statement: str
+    basis: str
+    equations: tuple[Equation, ...]
+
+    def symbols(self) -> list[str]:
+        """Return the names of the symbols in its equations, the results first."""
+        results = [symbol.name for equation in self.equations for symbol in {**equation.stated, **equation.where}]
+        rest = {
+            symbol.name for equation in self.equations for side in equation.right_sides for symbol in side.free_symbols
+        }
+        return list(dict.fromkeys(results + [name for name in GLOSSARY if name in rest]))
+
+    def form(self, number: int = 0, result: int = 0) -> Expr:
+        """Return one of its stated expressions."""
+        return self.equations[number].right_sides[result]
+
+
+def item(
+    id: str, title: str, assumptions: str, statement: str, basis: str, *equations: Equation, source: str = ""
+) -> Item:
+    """Return an item; by default it is the one with that id in the SRS."""
+    return Item(id, title, source or f"Frankis 2017, {id}", assumptions, statement, basis, equations)

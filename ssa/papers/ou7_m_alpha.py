@@ -1,0 +1,14 @@
+"""OU7: the divisor m_alpha."""
+
+from ssa.theory.quantities import Angle, Array
+
+
+def m_alpha(alpha: Angle, tan_phi: Array, fs: Array) -> Array:
+    r"""Return :math:`m_\alpha = \cos\alpha + \sin\alpha \tan\varphi' / F` [-] (Ouyang et al. 2024, eq. 7).
+
+    Examples
+    --------
+    >>> round(float(m_alpha(Angle.arctan(0.75), tan_phi=0.5, fs=1.5)), 9)
+    1.0
+    """
+    return alpha.cos + alpha.sin * tan_phi / fs

@@ -1,0 +1,146 @@
+"""Numeric inputs by name, such as ``layer.2.cohesion``, for the studies that vary them."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import fields, replace
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from ssa.errors import Fault
+from ssa.problem.rules import Number, Place, show, suggestion
+from ssa.problem.tables import Layer, Statement
+from ssa.problem.units import TYPICAL_POISSONS_RATIO, TYPICAL_YOUNGS_MODULUS, UNITS
+from ssa.theory.quantities import Array
+
+Stated = TypeVar("Stated", bound=Statement)
+
+WATER_LEVEL = "water.level"
+"""The elevation of the water table's highest point. Setting it moves the whole table up or down."""
+
+ALIASES = {
+    "phi": "friction_angle", "φ": "friction_angle", "c": "cohesion", "gamma": "unit_weight",
+    "γ": "unit_weight", "gamma_w": "unit_weight", "gamma_sat": "saturated_unit_weight",
+    "e": "youngs_modulus", "nu": "poissons_ratio", "ν": "poissons_ratio", "kc": "kh",
+    "phi_b": "suction_angle", "phib": "suction_angle", "centre": "center", "q": "pressure",
+}  # fmt: skip
+"""Symbols that people write for keys. They earn a hint, and are not accepted."""
+
+
+class Input(NamedTuple):
+    """A number in a problem: where it lives, its rule, its value (the default if none is given), its unit."""
+
+    table: str
+    row: int | None
+    name: str
+    rule: Number
+    value: float | None
+    unit: str
+
+
+def soil_value(problem: Statement, layer: Layer, name: str) -> Any:
+    """Return a layer's property, or the default that stands in for it."""
+    defaults = {
+        "saturated_unit_weight": layer.unit_weight,
+        "youngs_modulus": TYPICAL_YOUNGS_MODULUS * UNITS[problem.units].kilopascal,
+        "poissons_ratio": TYPICAL_POISSONS_RATIO,
+    }
+    return defaults.get(name) if getattr(layer, name) is None else getattr(layer, name)
+
+
+def water_weight(problem: Statement) -> float:
+    """Return the unit weight of water, given or by default."""
+    return problem.water.unit_weight or UNITS[problem.units].water
+
+
+def inputs(problem: Statement) -> dict[str, Input]:
+    """Return every numeric input that can bear on this problem."""
+    units, found = UNITS[problem.units]._asdict(), {}
+    for table in fields(problem):
+        if table.name not in ("layers", "loads", "water", "seismic", "crack", "surface", "search", "analysis"):
+            continue
+        parts = problem.soils if table.name == "layers" else getattr(problem, table.name)
+        for row, part in enumerate(parts) if isinstance(parts, tuple) else [(None, parts)] * bool(parts):
+            for spec in fields(part):
+                rule, unit, value = spec.metadata["rule"], spec.metadata["unit"], getattr(part, spec.name)
+                if isinstance(rule, Place) and not isinstance(value, tuple):
+                    rule = Number()
+                if table.name == "layers":
+                    value = soil_value(problem, part, spec.name)
+                elif (table.name, spec.name) == ("water", "unit_weight"):
+                    value = water_weight(problem)
+                if isinstance(rule, Number):
+                    place = table.metadata["name"] + ("" if row is None else f".{row + 1}")
+                    unit = str(units.get(unit, unit))
+                    found[f"{place}.{spec.name}"] = Input(table.name, row, spec.name, rule, value, unit)
+    if problem.water.table:
+        level = max(y for _, y in problem.water.table)
+        found[WATER_LEVEL] = Input("water", None, "level", Number(), level, str(units["length"]))
+    return found
+
+
+def unknown_key(problem: Statement, key: str) -> str:
+    """Return what is wrong with a key, or nothing if it names a numeric input."""
+    known = inputs(problem)
+    if key.lower() in known:
+        return ""
+    head, _, last = key.lower().rpartition(".")
+    hint = suggestion(f"{head}.{ALIASES.get(last, last)}", known)
+    return f"{show(key)} is not a numeric input of this problem; keys look like layer.1.cohesion.{hint}"
+
+
+def with_values(problem: Stated, values: Mapping[str, float]) -> Stated:
+    """Return the problem with some numeric inputs changed."""
+    known = inputs(problem)
+    tables: dict[str, Any] = {}
+    for key, value in values.items():
+        target = known[key]
+        part = tables.get(target.table, getattr(problem, target.table))
+        if key == WATER_LEVEL:
+            rise = value - (target.value or 0.0)
+            part = replace(part, table=tuple((x, y + rise) for x, y in part.table))
+        elif target.row is None:
+            part = replace(part, **{target.name: value})
+        else:
+            changed = replace(part[target.row], **{target.name: value})
+            part = (*part[: target.row], changed, *part[target.row + 1 :])
+        tables[target.table] = part
+    return replace(problem, **tables)
+
+
+def correlation_matrix(problem: Statement) -> Array:
+    """Return the correlations of the uncertain inputs, in their order."""
+    keys = [item.key.lower() for item in problem.uncertain]
+    matrix = np.eye(len(keys))
+    for correlation in problem.correlations:
+        i, j = (keys.index(key.lower()) for key in correlation.keys)
+        matrix[i, j] = matrix[j, i] = correlation.coefficient
+    return matrix
+
+
+def uncertainty_faults(problem: Statement) -> Iterator[Fault]:
+    """Yield the faults of the ``uncertain`` and ``correlation`` tables."""
+    keys = [item.key.lower() for item in problem.uncertain]
+    known = inputs(problem) if keys else {}
+    for number, (key, item) in enumerate(zip(keys, problem.uncertain, strict=True), 1):
+        at = f"uncertain.{number}."
+        if (item.sd is None) == (item.cov is None):
+            yield Fault(at + "sd", "give either sd or cov.")
+        if key not in known:
+            yield Fault(at + "key", unknown_key(problem, item.key))
+        elif known[key].table in ("search", "analysis"):
+            yield Fault(at + "key", f"{key} is a setting, not a property of the slope.")
+        elif key in keys[: number - 1]:
+            yield Fault(at + "key", f"{key} is listed twice.")
+        elif (mean := known[key].value) is None:
+            yield Fault(at + "key", f"{key} has no value in the problem to serve as its mean; give it one.")
+        elif item.distribution == "lognormal" and mean <= 0:
+            yield Fault(at + "distribution", f"lognormal needs a mean above 0, and {key} is {show(mean)}.")
+        elif item.cov and not mean:
+            yield Fault(at + "cov", f"{key} is 0, so cov gives it no spread; give sd.")
+    pairs = [{key.lower() for key in correlation.keys} for correlation in problem.correlations]
+    wrong = [n for n, pair in enumerate(pairs) if len(pair & set(keys)) < 2 or pair in pairs[:n]]
+    for n in wrong:
+        named = show(problem.correlations[n].keys)
+        yield Fault(f"correlation.{n + 1}.keys", f"{named} must name two [[uncertain]] keys, and only once.")
+    if pairs and not wrong and np.linalg.eigvalsh(correlation_matrix(problem)).min() <= 1e-9:
+        yield Fault("correlation", "these coefficients cannot all hold: their matrix is not positive definite.")

@@ -1,0 +1,199 @@
+"""The problem as the user states it (R1). Each field is a key of the input file, with its rule."""
+
+from dataclasses import MISSING, dataclass, field
+from typing import Any
+
+from ssa import limits
+from ssa.problem import rules
+from ssa.problem.rules import Choice, Flag, Line, Number, Point, Polyline, Rule, Text
+from ssa.problem.units import UNITS
+
+METHODS = (
+    "morgenstern-price", "gauss", "spencer", "bishop",
+    "janbu", "janbu-corrected", "ordinary", "ordinary-modified",
+)  # fmt: skip
+
+_POSITIVE = Number(0, ends="(]", hint="It cannot be zero or negative.")
+_NOT_NEGATIVE = Number(0, hint="Write 0 for none.")
+_FRICTION = Number(0, 90, "[)", hint="Angles are in degrees.")
+_WEIGHT = Number(1e-9, hint="A unit weight must be positive.")
+
+
+def key(rule: Rule, meaning: str, default: Any = None, unit: str = "") -> Any:
+    """Declare an input key. ``unit`` names a field of ``Units``, or is a label itself."""
+    return field(default=default, metadata={"rule": rule, "meaning": meaning, "unit": unit})
+
+
+def table(kind: type, name: str, default: Any = None, most: int | None = None) -> Any:
+    """Declare a table of the input file; one with a limit ``most`` may be repeated."""
+    return field(default=default, metadata={"table": kind, "name": name, "most": most})
+
+
+@dataclass(frozen=True, kw_only=True)
+class Layer:
+    """A soil, from its top down to the next layer's top. The first layer's top is the ground."""
+
+    top: Line = key(Polyline(), "The layer's upper boundary", MISSING, "length")
+    name: str = key(Text(), "A label for the report", "")
+    cohesion: float | None = key(_NOT_NEGATIVE, "c′; required", unit="stress")
+    friction_angle: float | None = key(_FRICTION, "φ′; required", unit="°")
+    unit_weight: float | None = key(_WEIGHT, "γ above the water table; required", unit="unit_weight")
+    saturated_unit_weight: float | None = key(_WEIGHT, "γ below it; default unit_weight", unit="unit_weight")
+    youngs_modulus: float | None = key(_POSITIVE, "E, for RFEM; default 15000 kPa", unit="stress")
+    poissons_ratio: float | None = key(
+        Number(0, 0.5, "[)", hint="For undrained clay use 0.49."), "ν, for RFEM; default 0.4"
+    )
+    suction_angle: float = key(_FRICTION, "φb, the strength from suction; at most φ′", 0.0, "°")
+    ru: float | None = key(
+        Number(0, 1, "[)", hint="It is a ratio, not a percentage."),
+        "Pore pressure as a share of the soil overburden, in place of the water table's",
+    )
+    cohesion_gradient: float = key(
+        _NOT_NEGATIVE, "Gain in c′ for each unit of depth below cohesion_datum", 0.0, "unit_weight"
+    )
+    cohesion_datum: float | None = key(Number(), "Elevation at which that gain starts", unit="length")
+    impenetrable: bool = key(Flag(), "No surface enters this layer or any below; needs no properties", False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Water:
+    """The water table. Where it lies above the ground it is a pond."""
+
+    table: Line | None = key(Polyline(), "The piezometric line", unit="length")
+    unit_weight: float | None = key(_WEIGHT, "γw; default 9.81, or 62.4 in US units", unit="unit_weight")
+    max_suction: float | None = key(_NOT_NEGATIVE, "Cap on u_a − u_w; default none", unit="stress")
+    air_pressure: float = key(_NOT_NEGATIVE, "u_a, in the pores above the table", 0.0, "stress")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Seismic:
+    """A pseudo-static earthquake."""
+
+    kh: float = key(
+        Number(0, 2, hint="It is a fraction of g, and always acts out of the slope."),
+        "Horizontal coefficient, the SRS's Kc",
+        0.0,
+    )
+    kv: float = key(Number(-1, 1, "()", hint="It is a fraction of g."), "Vertical one, positive upward", 0.0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Load:
+    """A strip load (a range of x and a pressure) or a line load (one x and a force) on the ground."""
+
+    x: float | Point = key(rules.Place(), "Where it acts", MISSING, "length")
+    pressure: float | None = key(_NOT_NEGATIVE, "A strip's load for each unit of width", unit="stress")
+    force: float | None = key(_NOT_NEGATIVE, "A line load", unit="force")
+    angle: float = key(
+        Number(-180, 180, hint="Angles are in degrees."), "ω from straight down, positive toward +x", 0.0, "°"
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Crack:
+    """A tension crack at the uphill end of the surface."""
+
+    depth: float = key(_NOT_NEGATIVE, "The surface ends where it is this deep", MISSING, "length")
+    water_depth: float = key(_NOT_NEGATIVE, "Water standing in the crack; at most depth", 0.0, "length")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Surface:
+    """A given slip surface (G1): either ``points``, or ``center`` and ``radius``."""
+
+    points: Line | None = key(Polyline(), "A polyline", unit="length")
+    center: Point | None = key(rules.POINT, "A circle's centre", unit="length")
+    radius: float | None = key(_POSITIVE, "Its radius", unit="length")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Search:
+    """How the critical surface is sought (G2). Every key is optional."""
+
+    shape: str | None = key(
+        Choice("polyline", "circle", "grid"), "Default polyline, or circle for a method that needs one"
+    )
+    entry: Point | None = key(rules.RANGE, "x range of the uphill end", unit="length")
+    exit: Point | None = key(rules.RANGE, "x range of the downhill end", unit="length")
+    y: Point | None = key(rules.RANGE, "Range of elevation for the whole surface", unit="length")
+    direction: str | None = key(Choice("left", "right"), "Way the mass moves; default each way it can")
+    min_depth: float | None = key(_NOT_NEGATIVE, "Ignore masses thinner than this", unit="length")
+    composite: bool = key(Flag(), "Trial circles may follow an impenetrable layer", False)
+    seed: int = key(Number(0, 2**32 - 1, whole=True), "Seed of the search and of the samples", 0)
+    effort: float = key(Number(1, 1000), "Multiplies the number of trial surfaces, roughly", 1.0)
+    guarded: bool = key(Flag(), "false seeks the bare minimum, without the test of internal strength (IM6X)", True)
+    center_x: tuple[float, float, int] | None = key(rules.Steps(), "The grid's centres", unit="length")
+    center_y: tuple[float, float, int] | None = key(rules.Steps(), "The grid's centres", unit="length")
+    radius: tuple[float, float, int] | None = key(rules.Steps(), "The grid's radii", unit="length")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Analysis:
+    """The method and its settings. Each key is also a flag."""
+
+    method: str = key(Choice(*METHODS), "Drives the search and gives the headline", METHODS[0])
+    interslice: str | Line = key(
+        rules.IntersliceFunction("half-sine", "constant", "trapezoid"),
+        "f(x); positions run from the left end of the surface (0) to the right (1)",
+        "half-sine",
+    )
+    interslice_forces: str = key(
+        Choice("effective", "total"), "The normal force to which the interslice shear is tied", "effective"
+    )
+    lambda_solver: str = key(
+        Choice("srs", "newton", "secant", "best-fit"), "How λ is found on the reported surface", "srs"
+    )
+    slices: int = key(Number(2, limits.SLICES, whole=True), "Least number of slices", 50)
+    gauss_points: int = key(Number(1, limits.GAUSS_POINTS, whole=True), "Gauss points on an interval", 5)
+    gauss_form: str = key(
+        Choice("exact", "paper"), "paper drops the f′E term as Ouyang et al. do, for teaching", "exact"
+    )
+    rfem_elements: int = key(Number(2, limits.RFEM_ELEMENTS, whole=True), "About how many rigid elements", 30)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Uncertain:
+    """An input that varies in a reliability study. Its mean is the value in the problem."""
+
+    key: str = key(Text(), "The input, such as layer.1.cohesion", MISSING)
+    distribution: str = field(
+        default="normal", metadata={"rule": Choice("normal", "lognormal", "uniform"), "meaning": "Its law"}
+    )
+    sd: float | None = field(default=None, metadata={"rule": _POSITIVE, "meaning": "Standard deviation"})
+    cov: float | None = field(default=None, metadata={"rule": _POSITIVE, "meaning": "Or sd over the mean"})
+
+
+@dataclass(frozen=True, kw_only=True)
+class Correlation:
+    """A correlation between two uncertain inputs."""
+
+    keys: tuple[str, str] = key(rules.Pair('["key", "key"]', each=Text()), "The two inputs", MISSING)
+    coefficient: float = key(Number(-1, 1, "()"), "Correlation of their normal scores", MISSING)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Statement:
+    """All the tables of a problem, not yet checked."""
+
+    layers: tuple[Layer, ...] = table(Layer, "layer", MISSING, limits.LAYERS)
+    title: str = key(Text(), "Heads the report", "")
+    units: str = key(Choice(*UNITS), "SI: m, kPa, kN/m³. US: ft, psf, pcf", "SI")
+    water: Water = table(Water, "water", Water())
+    seismic: Seismic = table(Seismic, "seismic", Seismic())
+    loads: tuple[Load, ...] = table(Load, "load", (), limits.LOADS)
+    crack: Crack | None = table(Crack, "crack")
+    surface: Surface | None = table(Surface, "surface")
+    search: Search = table(Search, "search", Search())
+    analysis: Analysis = table(Analysis, "analysis", Analysis())
+    uncertain: tuple[Uncertain, ...] = table(Uncertain, "uncertain", (), limits.UNCERTAIN)
+    correlations: tuple[Correlation, ...] = table(Correlation, "correlation", (), limits.UNCERTAIN**2)
+    notes: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    """Warnings from reading the file."""
+    sources: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    """The files that were read, which no report may replace."""
+
+    @property
+    def soils(self) -> tuple[Layer, ...]:
+        """The layers above the first impenetrable one."""
+        firm = [layer.impenetrable for layer in self.layers]
+        return self.layers[: firm.index(True)] if True in firm else self.layers
