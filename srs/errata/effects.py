@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from dataclasses import replace
 from inspect import signature
 from typing import Any, NamedTuple
@@ -88,6 +88,11 @@ def numerical_tangent(assembly: Assembly, delta: Any) -> Any:
     return blocks
 
 
+def without_audit() -> AbstractContextManager[Any]:
+    """Let a solution through that fails the audit, as one with a misprint in it would."""
+    return patch("ssa.methods.rfem_model.MOST_ERROR", np.inf)
+
+
 class Effect(NamedTuple):
     """A run with and without a misprint: the function that it replaces, and the method, problem and settings."""
 
@@ -106,7 +111,7 @@ class Effect(NamedTuple):
         section, surface, *_ = given_masses(problem, problem.surface)[0]
         pieces = cut_pieces(section, surface)
         if self.method == "RFEM":
-            with patch.object(Assembly, "tangent", numerical_tangent):
+            with patch.multiple(Assembly, tangent=numerical_tangent, balances=lambda *_: True), without_audit():
                 model = rigid_elements(section, surface, problem.analysis.rfem_elements)
             return None if isinstance(model, str) else model.solution.fs
         mesh = discretise(section, pieces, self.method, problem.analysis.slices)

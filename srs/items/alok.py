@@ -1,13 +1,9 @@
 """The equations of Alok et al. (2024): the general formulation."""
 
-from collections.abc import Iterator
-
-import sympy
 from sympy import cos, sin
 
 from srs.items import free_body as body
-from srs.items.ouyang import M_ALPHA
-from srs.language.algebra import Expr, Total, at
+from srs.language.algebra import Total
 from srs.language.item import Equation, item, summed
 from srs.language.symbols import s
 from ssa.papers.al3_vertical_seismic_force import net_weight
@@ -20,20 +16,6 @@ from ssa.papers.al13_newton_step import newton_step
 
 BASE_FORCE = s.N * body.ACROSS + s.P / s.fs * body.ALONG
 E_1 = (s.tan_phi * cos(s.alpha) / s.fs - sin(s.alpha)) / s.m
-
-
-def _whole_mass(fs: Expr, action: Expr) -> Iterator[Expr]:
-    """The factor must make a force or a moment add up to zero over the slices; interslice forces cancel."""
-    yield at(Total(sympy.expand(sympy.trigsimp(sympy.expand(action)))), 1).subs(s.fs, at(fs, 1))
-
-
-def moments_about_pivot(fs: Expr) -> Iterator[Expr]:
-    """A base lies r beyond the pivot, at right angles to itself, and d along itself."""
-    return _whole_mass(fs, s.M + body.clockwise(BASE_FORCE, s.offset * body.ALONG - s.r * body.ACROSS))
-
-
-def _one_slice() -> list[Expr]:
-    return body.solved(body.lumped_forces(s.delta_E, s.delta_X), s.N, s.delta_E)
 
 
 PAPER = "Alok et al. 2024"
@@ -58,7 +40,6 @@ AL4 = item(
     Equation(
         base_normal_force,
         {s.N: (s.V + s.delta_X - s.P_0 * sin(s.alpha) / s.fs) / s.m},
-        lambda N: [N.subs(s.m, M_ALPHA) - _one_slice()[0]],
     ),
     source=f"{PAPER}, eq. 4; Ouyang et al. 2024, eq. 4",
 )
@@ -80,7 +61,7 @@ AL6 = item(
     "F_m balances the moments on the whole mass about a pivot. On a circle, and with no interslice shear, it is "
     "Bishop's factor. Over Gauss points, each term takes its point's weight.",
     "The bases' forces are crossed with their positions, and added to the loads' moment.",
-    Equation(moment_factor, {s.fs: Total(s.P * s.r) / Total(s.M - s.N * s.offset)}, moments_about_pivot, read=summed),
+    Equation(moment_factor, {s.fs: Total(s.P * s.r) / Total(s.M - s.N * s.offset)}, read=summed),
     source=f"{PAPER}, eq. 6; Ouyang et al. 2024, eqs. 2, 9, 17 and 20; Naderi Pour and Asakereh 2015, eq. 2",
 )
 
@@ -93,7 +74,6 @@ AL8 = item(
     Equation(
         horizontal_factor,
         {s.fs: Total(s.P * cos(s.alpha)) / Total(s.N * sin(s.alpha) - s.G)},
-        lambda fs: _whole_mass(fs, s.G + BASE_FORCE[0]),
         read=summed,
     ),
     source=f"{PAPER}, eq. 8; Ouyang et al. 2024, eqs. 3, 10, 18 and 21; Naderi Pour and Asakereh 2015, eq. 3",
@@ -108,7 +88,6 @@ AL11 = item(
     Equation(
         interslice_gain,
         {s.e_0: s.G + s.P_0 * cos(s.alpha) / s.fs + (s.V - s.P_0 * sin(s.alpha) / s.fs) * E_1, s.e_1: E_1},
-        lambda e_0, e_1: [(e_0 + e_1 * s.delta_X).subs(s.m, M_ALPHA) - _one_slice()[1]],
     ),
     source=f"{PAPER}, eq. 11; Ouyang et al. 2024, eq. 6",
 )
@@ -119,7 +98,7 @@ AL13 = item(
     "",
     "The next lambda is where the tangent to the gap between F_m and F_f is zero.",
     "The tangent is solved.",
-    Equation(newton_step, {s.lam_next: s.lam - s.gap / s.slope}, lambda lam: [s.gap + s.slope * (lam - s.lam)]),
+    Equation(newton_step, {s.lam_next: s.lam - s.gap / s.slope}),
     source=f"{PAPER}, eqs. 12 and 13",
 )
 

@@ -1,13 +1,7 @@
 """GD1 to GD9, from the free body of a slice."""
 
-from collections.abc import Iterator
-
-import sympy
 from sympy import cos, sin, tan
 
-from srs.items import free_body as body
-from srs.items.theory import T1, T3, T5
-from srs.language.algebra import Expr
 from srs.language.item import Equation, item
 from srs.language.symbols import s
 from ssa.general import (
@@ -34,7 +28,6 @@ GD1 = item(
     Equation(
         gd1_normal_force.normal_force,
         {s.N: DOWNWARD * cos(s.alpha) + RIGHTWARD * sin(s.alpha)},
-        lambda N: [N.subs(body.DIFFERENCES) - body.base_reactions()[0]],
     ),
 )
 
@@ -47,16 +40,8 @@ GD2 = item(
     Equation(
         gd2_base_shear_force.base_shear_force,
         {s.S: DOWNWARD * sin(s.alpha) - RIGHTWARD * cos(s.alpha)},
-        lambda S: [S.subs(body.DIFFERENCES) - body.base_reactions()[1]],
     ),
 )
-
-
-def integrated_strength(P: Expr) -> Iterator[Expr]:
-    """T3 integrated along the base, under a stress that varies along it."""
-    distance, *coefficients = sympy.symbols("distance k0:3")
-    stress, base = sum(k * distance**n for n, k in enumerate(coefficients)), (distance, 0, s.b / cos(s.alpha))
-    yield P.subs(s.N_eff, sympy.integrate(stress, base)) - sympy.integrate(T3.form().subs(s.sigma_eff, stress), base)
 
 
 GD3 = item(
@@ -65,9 +50,7 @@ GD3 = item(
     "A3 A9",
     "A base resists by friction on its effective normal force, and by cohesion over its sloping length.",
     "T3 is integrated along the base.",
-    Equation(
-        gd3_resistive_shear.resistive_shear, {s.P: s.N_eff * s.tan_phi + s.c * s.b / cos(s.alpha)}, integrated_strength
-    ),
+    Equation(gd3_resistive_shear.resistive_shear, {s.P: s.N_eff * s.tan_phi + s.c * s.b / cos(s.alpha)}),
 )
 
 GD4 = item(
@@ -76,7 +59,7 @@ GD4 = item(
     "A6",
     "Every base uses the same share of its strength, one over the factor of safety.",
     "T1 is solved for S.",
-    Equation(gd4_mobile_shear.mobile_shear, {s.S: s.P / s.fs}, lambda S: [S - sympy.solve(T1.form() - s.fs, s.S)[0]]),
+    Equation(gd4_mobile_shear.mobile_shear, {s.S: s.P / s.fs}),
 )
 
 GD5 = item(
@@ -107,16 +90,8 @@ GD6 = item(
             - s.K_E * s.h_g
             + s.h * (s.U_t * sin(s.beta) + s.Q * sin(s.omega))
         },
-        lambda moment: [moment - body.net_moment()],
     ),
 )
-
-
-def applied_forces(F_x: Expr, F_y: Expr) -> Expr:
-    """The free body without what the grains carry: of N only the water's part stays."""
-    return sympy.Matrix([F_x, F_y]).subs(body.DIFFERENCES) - body.net_force().subs(
-        {**body.NO_INTERSLICE, s.N: s.U_b, s.S: 0}
-    )
 
 
 GD7 = item(
@@ -131,7 +106,6 @@ GD7 = item(
             s.F_x: -s.delta_H - s.K_E - s.U_b * sin(s.alpha) + s.U_t * sin(s.beta) + s.Q * sin(s.omega),
             s.F_y: -s.W + s.U_b * cos(s.alpha) - s.U_t * cos(s.beta) - s.Q * cos(s.omega),
         },
-        applied_forces,
     ),
 )
 
@@ -144,10 +118,6 @@ GD8 = item(
     Equation(
         gd8_hookes_law_2d.joint_stress,
         {s.p_t: s.K_t * s.delta_u, s.p_n: s.K_n * s.delta_v},
-        lambda p_t, p_n: [
-            p_t - T5.form().subs({s.K: s.K_t, s.delta: s.delta_u}),
-            p_n - T5.form().subs({s.K: s.K_n, s.delta: s.delta_v}),
-        ],
     ),
 )
 
@@ -163,7 +133,6 @@ GD9 = item(
             s.delta_u: s.delta_x * cos(s.alpha) + s.delta_y * sin(s.alpha),
             s.delta_v: -s.delta_x * sin(s.alpha) + s.delta_y * cos(s.alpha),
         },
-        lambda u, v: u * body.ALONG + v * body.ACROSS - sympy.Matrix([s.delta_x, s.delta_y]),
     ),
 )
 

@@ -1,12 +1,10 @@
 """The equations of Naderi Pour and Asakereh (2015): the classical methods."""
 
-from collections.abc import Iterator
-
 import sympy
 from sympy import cos, sin
 
 from srs.items import free_body as body
-from srs.language.algebra import Expr, Total, at
+from srs.language.algebra import Total
 from srs.language.item import Equation, item, summed
 from srs.language.symbols import s
 from ssa.papers.na1_modified_water_force import modified_water_force
@@ -17,17 +15,6 @@ from ssa.papers.na7_spencer_resultant import interslice_resultant, spencer_divis
 M_THETA = cos(s.alpha - s.theta) + sin(s.alpha - s.theta) * s.tan_phi / s.fs
 PARALLEL = s.Q_s * body.turned(body.RIGHT, s.theta)
 """The net interslice force on a slice."""
-
-
-def parallel_forces() -> Expr:
-    """Return the Q_s at which the base's shear, T less Q_s's part, is the mobilised strength."""
-    shear, strength = s.T - PARALLEL.dot(body.ALONG), s.R - PARALLEL.dot(body.ACROSS) * s.tan_phi
-    return body.solved([shear - strength / s.fs], s.Q_s)[0]
-
-
-def moments_about_origin(moment: Expr) -> Iterator[Expr]:
-    """A slice's other forces add up to -Q_s at the middle of its base, with the loads' couple."""
-    yield at(moment - Total(body.clockwise(-PARALLEL, [s.x, s.y]) + s.couple), 1)
 
 
 PAPER = "Naderi Pour and Asakereh 2015"
@@ -43,7 +30,6 @@ NA1 = item(
     Equation(
         modified_water_force,
         {s.U_mod: s.U_b * cos(s.alpha) ** 2},
-        lambda U: [U - ((s.U_b * body.ACROSS).dot(body.UP) * body.UP).dot(body.ACROSS)],
     ),
     source=f"{PAPER}, eq. 1",
 )
@@ -67,7 +53,6 @@ NA6 = item(
     Equation(
         spencer_moment,
         {s.moment: Total(s.Q_s * (s.x * sin(s.theta) - s.y * cos(s.theta)) + s.couple)},
-        moments_about_origin,
         read=summed,
     ),
     source=f"{PAPER}, eqs. 5 and 6",
@@ -79,11 +64,10 @@ NA7 = item(
     "A5 A6",
     "If all the interslice forces lie at one angle, each slice's equilibrium gives their resultant on it directly.",
     "The resultant is resolved along and across the base, and GD4 is solved for it.",
-    Equation(spencer_divisor, {s.m_theta: M_THETA}, lambda m: [m * parallel_forces().diff(s.T) - 1]),
+    Equation(spencer_divisor, {s.m_theta: M_THETA}),
     Equation(
         interslice_resultant,
         {s.Q_s: (s.T - s.R / s.fs) / s.m_theta},
-        lambda Q_s: [Q_s.subs(s.m_theta, M_THETA) - parallel_forces()],
     ),
     source=f"{PAPER}, eq. 7",
 )

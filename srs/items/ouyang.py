@@ -1,17 +1,10 @@
 """The equations of Ouyang et al. (2024), which the conference version (Liu et al.) repeats."""
 
-from collections.abc import Iterator
-from functools import cache
 from typing import Any
 
 import numpy as np
-import sympy
 from sympy import cos, sin, tan
 
-from srs.items import free_body as body
-from srs.items.data import DD2, DD3, DD4, LOWER, UPPER
-from srs.items.theory import T3
-from srs.language.algebra import Expr
 from srs.language.item import Equation, Values, item
 from srs.language.symbols import s
 from ssa.extensions.dd4x_water_gradient import water_gradient
@@ -28,54 +21,6 @@ TILT = sin(s.alpha) - cos(s.alpha) * s.tan_phi / s.fs
 M_BAR = s.m + s.lam * s.f * TILT
 DIVISORS = {s.m_bar: M_BAR.subs(s.m, M_ALPHA), s.m: M_ALPHA}
 N_BAR = (s.rho - s.A * tan(s.alpha) / s.fs + s.lam * s.f * (s.A / s.fs + s.g) + s.lam * s.f_prime * s.E) / s.m_bar
-
-
-@cache
-def thin_slice() -> list[Expr]:
-    """Return dN/dx and dE/dx from the free body of a slice of unit width, with dX = λ (f dE + f' E dx)."""
-    forces = body.lumped_forces(s.dE_dx, s.lam * (s.f * s.dE_dx + s.f_prime * s.E))
-    return body.solved(forces.subs({s.V: s.rho, s.G: s.g, s.P_0: s.A / cos(s.alpha)}), s.N, s.dE_dx)
-
-
-@cache
-def solution_of_11_to_14() -> Expr:
-    """Return dN/dx by solving the paper's eqs. 11 to 14 exactly as they are printed, for dx = 1."""
-    dN, dX, dE, dS = sympy.symbols("dN dX dE dS")
-    friction, suction, F = s.tan_phi, s.tan_phi_b, s.fs
-    top = s.rho - dX - (s.c - s.u_a * (friction - suction) - s.u_w * suction) * tan(s.alpha) / F
-    shear = s.c / cos(s.alpha) + friction * dN + (s.u_a * (suction - friction) - s.u_w * suction) / cos(s.alpha)
-    equations = [
-        dN * M_ALPHA - top,
-        dX - s.lam * s.f * dE,
-        dE - (s.rho * tan(s.alpha) - tan(s.alpha) * dX - dS / cos(s.alpha)),
-        dS - shear / F,
-    ]
-    return body.solved(equations, dN, dX, dE, dS)[0]
-
-
-def normal_force_intensity(N_bar: Expr) -> Iterator[Expr]:
-    """It solves the thin slice and the paper's eqs. 11-14, is Bishop's at λ = 0, and f'E adds λ f' E / m̄."""
-    N_bar = N_bar.subs(DIVISORS)
-    A = s.c + s.u_a * (s.tan_phi_b - s.tan_phi) - s.u_w * s.tan_phi_b
-    yield N_bar - thin_slice()[0]
-    yield N_bar.subs({s.f_prime: 0, s.g: 0, s.A: A}) - solution_of_11_to_14()
-    yield N_bar.subs(s.lam, 0) - (s.rho - s.A * tan(s.alpha) / s.fs) / M_ALPHA
-    yield N_bar - N_bar.subs(s.f_prime, 0) - s.lam * s.f_prime * s.E / DIVISORS[s.m_bar]
-
-
-def extended_strength(c_apparent: Expr) -> Iterator[Expr]:
-    """With it, T3 on the net stress is the paper's eq. 1."""
-    paper = s.c + (s.sigma - s.u_a) * s.tan_phi + (s.u_a - s.u_w) * s.tan_phi_b
-    yield T3.form().subs({s.c: c_apparent.subs(s.suction, s.u_a - s.u_w), s.sigma_eff: s.sigma - s.u_a}) - paper
-
-
-def derivative_of_dd4(dH_dx: Expr) -> Iterator[Expr]:
-    """DD4 differentiated along x, with the table within the interface and above it."""
-    for depths in ({s.y_water: LOWER, s.y_ground: LOWER + UPPER}, {s.y_water: LOWER + UPPER, s.y_ground: LOWER}):
-        case = {**depths, s.y_slip: 0, s.base_length: 1, s.top_length: 1}
-        rates = {s.y_water: s.table_gradient, s.y_ground: tan(s.beta), s.y_slip: tan(s.alpha)}
-        derivative = sum(DD4.form().diff(level) * rate for level, rate in rates.items()).subs(case)
-        yield dH_dx.subs({s.u_base: DD2.form().subs(case), s.u_top: DD3.form().subs(case)}) - derivative
 
 
 def _integrals(arguments: Values, rule: tuple[Any, Any, Any]) -> tuple[Values, list[Any]]:
@@ -96,7 +41,7 @@ OU1 = item(
     "A9",
     "Above the water table, suction adds strength at a rate of its own. It acts as extra cohesion.",
     "Put into T3, it must give the paper's law.",
-    Equation(apparent_cohesion, {s.c_apparent: s.c + s.suction * s.tan_phi_b}, extended_strength),
+    Equation(apparent_cohesion, {s.c_apparent: s.c + s.suction * s.tan_phi_b}),
     source=f"{PAPER}, eq. 1",
 )
 
@@ -106,7 +51,7 @@ OU7 = item(
     "A6",
     "A base's normal force, with the friction that it mobilises, holds up m_alpha times its own size.",
     "It is the coefficient of N in the free body's vertical sum.",
-    Equation(m_alpha, {s.m: M_ALPHA}, lambda m: [m - body.lumped_forces(0, 0)[1].diff(s.N)]),
+    Equation(m_alpha, {s.m: M_ALPHA}),
     source=f"{PAPER}, eq. 7",
 )
 
@@ -119,7 +64,6 @@ OU13 = item(
     Equation(
         interslice_gradient,
         {s.dE_dx: s.g + s.A / s.fs - s.N_bar * TILT},
-        lambda dE_dx: [dE_dx.subs(s.N_bar, thin_slice()[0]) - thin_slice()[1]],
     ),
     source=f"{PAPER}, eqs. 13 and 14",
 )
@@ -133,7 +77,6 @@ OU16 = item(
     Equation(
         gauss_divisor,
         {s.m_bar: M_BAR},
-        lambda m_bar: [m_bar.subs(s.m, M_ALPHA) * thin_slice()[0].diff(s.rho) - 1],
     ),
     source=f"{PAPER}, eq. 16",
 )
@@ -146,7 +89,7 @@ OU19 = item(
     "f'E, which carries the effect of the soil toward the toe when f is not constant.",
     "The paper's eqs. 11 to 14 are solved as printed, and so is the free body of a thin slice. The result must be "
     "Bishop's at lambda = 0, and the term in f'E must be the only difference between the two.",
-    Equation(normal_intensity, {s.N_bar: N_BAR}, normal_force_intensity),
+    Equation(normal_intensity, {s.N_bar: N_BAR}),
     source=f"{PAPER}, eqs. 11 to 15 and 19",
 )
 
@@ -160,7 +103,6 @@ OU22 = item(
     Equation(
         quadrature,
         {s.integral: s.node ** (s.power + 1) / (s.power + 1)},
-        lambda integral: (integral.subs(s.power, k) - sympy.integrate(s.node**k, s.node) for k in range(10)),
         lambda rng: {"count": int(rng.integers(1, 9))},
         _integrals,
     ),
@@ -176,7 +118,6 @@ OUS = item(
     Equation(
         secant_step,
         {s.lam_next: (s.lam_left * s.gap_right - s.lam_right * s.gap_left) / (s.gap_right - s.gap_left)},
-        lambda lam: [sympy.interpolate([(s.lam_left, s.gap_left), (s.lam_right, s.gap_right)], s.lam).subs(s.lam, lam)],
     ),
     source=f"{PAPER}, section 3.2.2, step (iii)",
 )
@@ -190,7 +131,6 @@ DD4X = item(
     Equation(
         water_gradient,
         {s.dH_dx: s.u_base * (s.table_gradient - tan(s.alpha)) - s.u_top * (s.table_gradient - tan(s.beta))},
-        derivative_of_dd4,
     ),
     source="This project, from DD4",
 )

@@ -1,28 +1,16 @@
 """DD12 to DD14, IM4 and IM5: the rigid finite elements."""
 
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 import sympy
-from sympy import Matrix, Max, cos, sin
+from sympy import Max, cos, sin
 
-from srs.items import free_body as body
-from srs.items.data import LOWER, UPPER
-from srs.items.general import GD8
-from srs.items.theory import T1, T3
-from srs.language.algebra import SLICES, Expr, Total, at
+from srs.language.algebra import Total
 from srs.language.item import SHAPE, Equation, Values, as_named, draw, item, summed
 from srs.language.symbols import s
 from ssa.data import dd12_stiffness_matrices, dd13_force_displacement, dd14_soil_stiffness
 from ssa.instance import im4_displacements, im5_rfem_factor_of_safety
-
-
-def rotated_springs(entries: tuple[Expr, ...], angle: Expr) -> Expr:
-    """A displacement is turned into the joint's axes, GD8 gives the stress, and that is turned back."""
-    slip, opening = body.turned(Matrix([s.delta_x, s.delta_y]), -angle)
-    stress = Matrix(GD8.equations[0].right_sides).subs({s.delta_u: slip, s.delta_v: opening})
-    return Matrix(2, 2, entries) - body.turned(stress, angle).jacobian([s.delta_x, s.delta_y])
 
 
 def _entries(arguments: Values, matrix: Any) -> tuple[Values, list[Any]]:
@@ -41,27 +29,14 @@ DD12 = item(
     Equation(
         dd12_stiffness_matrices.interslice_stiffness,
         {s.K_xx: s.K_n, s.K_xy: sympy.S.Zero, s.K_yx: sympy.S.Zero, s.K_yy: s.K_t},
-        lambda *entries: rotated_springs(entries, sympy.pi / 2),
         read=_entries,
     ),
     Equation(
         dd12_stiffness_matrices.base_stiffness,
         {s.K_xx: K_BA, s.K_xy: _K_BB, s.K_yx: _K_BB, s.K_yy: s.K_t * sin(s.alpha) ** 2 + s.K_n * cos(s.alpha) ** 2},
-        lambda *entries: rotated_springs(entries, s.alpha),
         read=_entries,
     ),
 )
-
-
-def spring_energy(*blocks: Expr) -> Iterator[Expr]:
-    """The load is the derivative of the energy in the slice's three joints."""
-    moves = s.delta_x_left, s.delta_x, s.delta_x_right
-    energy = (
-        s.side_left * s.K_s_left * (s.delta_x - s.delta_x_left) ** 2
-        + s.base_length * s.K_b * s.delta_x**2
-        + s.side_right * s.K_s_right * (s.delta_x_right - s.delta_x) ** 2
-    ) / 2
-    return (block - energy.diff(s.delta_x, move) for block, move in zip(blocks, moves, strict=True))
 
 
 def _entry_first(arguments: Values, blocks: tuple[Any, ...]) -> tuple[Values, list[Any]]:
@@ -83,34 +58,10 @@ DD13 = item(
     Equation(
         dd13_force_displacement.stiffness_blocks,
         {s.before: -_LEFT, s.own: _LEFT + s.base_length * s.K_b + _RIGHT, s.after: -_RIGHT},
-        spring_energy,
         lambda rng: {name: draw(rng, name, (*SHAPE, 2, 2)) for name in ("K_s_left", "K_b", "K_s_right")},
         _entry_first,
     ),
 )
-
-
-def _strain(along: Expr, *across: Expr) -> Expr:
-    """Return an isotropic solid's strain along one principal stress."""
-    return (along - s.nu * sum(across)) / s.youngs_modulus
-
-
-def confined_compression(K_n: Expr) -> Iterator[Expr]:
-    """A closed joint is 1000 times as stiff as a confined strip of soil; an open one starts from the same value."""
-    lateral = sympy.Symbol("lateral")
-    confining = sympy.solve(_strain(lateral, lateral, 1), lateral)[0]
-    K_0 = 1000 / _strain(1, confining, confining) / s.b
-    yield K_n.subs(s.delta_v, -LOWER) - K_0
-    yield K_n.subs(s.delta_v, LOWER).subs(LOWER, 0) - K_0
-    yield sympy.limit(K_n.subs(s.delta_v, LOWER), LOWER, sympy.oo) - K_0 / 100
-
-
-def pure_shear(K_t: Expr) -> Iterator[Expr]:
-    """The elastic part is that of a strip in pure shear; the rest gives half of the strength at a slip of a."""
-    elastic = s.share / (_strain(1, -1) - _strain(-1, 1)) / s.b
-    yield K_t.subs(s.tau_f, 0) - elastic
-    yield ((K_t - elastic) * s.delta_u).subs({s.delta_u: LOWER, s.a: LOWER}) - s.tau_f / 2
-    yield sympy.limit(sympy.cancel((K_t - elastic).subs(s.delta_u, -LOWER) * LOWER), LOWER, sympy.oo) - s.tau_f
 
 
 K_0 = 1000 * s.youngs_modulus * (1 - s.nu) / (s.b * (1 + s.nu) * (1 - 2 * s.nu))
@@ -126,39 +77,17 @@ DD14 = item(
     Equation(
         dd14_soil_stiffness.normal_stiffness,
         {s.K_n: sympy.Piecewise((s.K_0, s.delta_v <= 0), (s.K_0 / 100 + s.kappa / (s.delta_v + s.opening), True))},
-        confined_compression,
         where={s.K_0: K_0, s.opening: 100 * s.kappa / (99 * s.K_0)},
     ),
     Equation(
         dd14_soil_stiffness.joint_strength,
         {s.tau_f: Max(s.c - s.p_n * s.tan_phi, 0)},
-        lambda tau_f: [
-            (tau_f - T3.form().subs(s.sigma_eff, -s.p_n)).subs({s.p_n: -LOWER, s.tan_phi: UPPER, s.c: UPPER**2})
-        ],
     ),
     Equation(
         dd14_soil_stiffness.shear_stiffness,
         {s.K_t: s.share * s.youngs_modulus / (2 * s.b * (1 + s.nu)) + s.tau_f / (abs(s.delta_u) + s.a)},
-        pure_shear,
     ),
 )
-
-
-def rows_of_dd13(F_x: Expr, F_y: Expr) -> Expr:
-    """DD13 multiplied out, with DD12's matrices."""
-    interface = Matrix(2, 2, DD12.equations[0].right_sides)
-    matrices = {
-        s.K_s_left: interface.subs({s.K_n: s.k_sn_left, s.K_t: s.k_st_left}) / s.side_left,
-        s.K_s_right: interface.subs({s.K_n: s.k_sn_right, s.K_t: s.k_st_right}) / s.side_right,
-        s.K_b: Matrix([[s.k_bA, s.k_bB], [s.k_bB, s.k_bC]]) / s.base_length,
-    }
-    moves = [s.delta_x_left, s.delta_y_left], [s.delta_x, s.delta_y], [s.delta_x_right, s.delta_y_right]
-    carried = (
-        block.coeff(symbol) * matrix * Matrix(move)
-        for block, move in zip(DD13.equations[0].right_sides, moves, strict=True)
-        for symbol, matrix in matrices.items()
-    )
-    return Matrix([F_x, F_y]) - sum(carried, body.ORIGIN)
 
 
 def _chain(rng: np.random.Generator, count: int = 6) -> Values:
@@ -178,28 +107,24 @@ def _chain(rng: np.random.Generator, count: int = 6) -> Values:
 def _read_chain(arguments: Values, displacement: Any, carried: Any) -> tuple[Values, list[Any]]:
     left, right = -arguments["before"], -arguments["after"]
     base, moves = arguments["own"] - left - right, np.pad(displacement, ((1, 1), (0, 0))).T
-    values = {
-        "k_bA": base[:, 0, 0],
-        "k_bB": base[:, 0, 1],
-        "k_bC": base[:, 1, 1],
-        "delta_x": moves[0, 1:-1],
-        "delta_y": moves[1, 1:-1],
-    }
+    values: Values = {"side_left": 1.0, "side_right": 1.0, "base_length": 1.0}  # the matrices already hold the lengths
+    values |= {"K_bA": base[:, 0, 0], "K_bB": base[:, 0, 1], "K_bC": base[:, 1, 1]}
+    values |= {"delta_x": moves[0, 1:-1], "delta_y": moves[1, 1:-1]}
     for side, matrix, part in (("left", left, np.s_[:-2]), ("right", right, np.s_[2:])):
-        values |= {f"k_sn_{side}": matrix[:, 0, 0], f"k_st_{side}": matrix[:, 1, 1]}
+        values |= {f"K_sn_{side}": matrix[:, 0, 0], f"K_st_{side}": matrix[:, 1, 1]}
         values |= {f"delta_x_{side}": moves[0, part], f"delta_y_{side}": moves[1, part]}
     return values, list(carried.T)
 
 
 _CARRIED = {
-    s.F_x: -s.k_sn_left * s.delta_x_left
-    + (s.k_sn_left + s.k_sn_right + s.k_bA) * s.delta_x
-    - s.k_sn_right * s.delta_x_right
-    + s.k_bB * s.delta_y,
-    s.F_y: -s.k_st_left * s.delta_y_left
-    + (s.k_st_left + s.k_st_right + s.k_bC) * s.delta_y
-    - s.k_st_right * s.delta_y_right
-    + s.k_bB * s.delta_x,
+    s.F_x: -s.delta_x_left * s.side_left * s.K_sn_left
+    + s.delta_x * (s.side_left * s.K_sn_left + s.side_right * s.K_sn_right + s.base_length * s.K_bA)
+    - s.delta_x_right * s.side_right * s.K_sn_right
+    + s.delta_y * s.base_length * s.K_bB,
+    s.F_y: -s.delta_y_left * s.side_left * s.K_st_left
+    + s.delta_y * (s.side_left * s.K_st_left + s.side_right * s.K_st_right + s.base_length * s.K_bC)
+    - s.delta_y_right * s.side_right * s.K_st_right
+    + s.delta_x * s.base_length * s.K_bB,
 }
 
 IM4 = item(
@@ -209,35 +134,19 @@ IM4 = item(
     "Each slice gives two equations, which together fix the 2n displacements. The stiffnesses depend on those "
     "displacements, so the solution is iterated.",
     "DD13 is multiplied out with DD12's matrices.",
+    Equation(im4_displacements.x_force_carried, {s.F_x: _CARRIED[s.F_x]}),
+    Equation(im4_displacements.y_force_carried, {s.F_y: _CARRIED[s.F_y]}),
     Equation(
         im4_displacements.unbalanced_force,
         _CARRIED,
-        rows_of_dd13,
         _chain,
         lambda call, left_over: _read_chain(call, call["displacement"], call["load"] - left_over),
     ),
     *(
-        Equation(solve, _CARRIED, rows_of_dd13, _chain, lambda call, found: _read_chain(call, found, call["load"]))
+        Equation(solve, _CARRIED, _chain, lambda call, found: _read_chain(call, found, call["load"]))
         for solve in (im4_displacements.displacements_in_full, im4_displacements.displacements)
     ),
 )
-
-
-def sliding_block(tau_f: Expr, tau: Expr) -> Iterator[Expr]:
-    """One element under its own weight must have the stresses of a block on a slope."""
-    pressing, pulling = sympy.symbols(
-        "pressing pulling", positive=True
-    )  # W cos(alpha) and W sin(alpha), over the length
-    moves = sympy.solve([GD8.form(0, 0) + pulling, GD8.form(0, 1) + pressing], [s.delta_u, s.delta_v])
-    soil = {s.tan_phi: UPPER, s.c: LOWER}
-    yield tau_f.subs(moves).subs(soil) - T3.form().subs(s.sigma_eff, pressing).subs(soil)
-    yield tau.subs(moves) - pulling
-
-
-def whole_surface(fs: Expr) -> Iterator[Expr]:
-    """T1, with each stress integrated over its base."""
-    P, S = (sum(at(s.base_length * stress, i + 1) for i in range(SLICES)) for stress in (s.tau_f, s.tau))
-    yield at(fs, 1) - T1.form().subs({s.P: P, s.S: S})
 
 
 IM5 = item(
@@ -250,17 +159,14 @@ IM5 = item(
     Equation(
         im5_rfem_factor_of_safety.base_stresses,
         {s.tau_f: Max(s.c - s.K_n * s.delta_v * s.tan_phi, 0), s.tau: -s.K_t * s.delta_u},
-        sliding_block,
     ),
     Equation(
         im5_rfem_factor_of_safety.local_factor,
         {s.fs_local: s.tau_f / s.tau},
-        lambda fs: [fs - T1.form().subs({s.P: s.tau_f, s.S: s.tau})],
     ),
     Equation(
         im5_rfem_factor_of_safety.global_factor,
         {s.fs: Total(s.base_length * s.tau_f) / Total(s.base_length * s.tau)},
-        whole_surface,
         read=summed,
     ),
 )

@@ -1,7 +1,7 @@
 """The form of the specification: items, their equations, and how each is tied to a function of the program."""
 
 import inspect
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -43,14 +43,12 @@ def summed(arguments: Values, result: Any) -> tuple[Values, list[Any]]:
 class Equation:
     """What one function of the program must compute.
 
-    ``stated`` maps each result's symbol to its expression. ``proof`` takes those expressions and yields
-    others, worked out from first principles, that must be zero; a law or a definition has none. ``inputs``
-    draws the arguments that are not plain symbols, and ``read`` turns a call into symbols' values and results.
+    ``stated`` maps each result's symbol to its expression. ``inputs`` draws the arguments that are not plain
+    symbols, and ``read`` turns a call into symbols' values and results.
     """
 
     function: Callable[..., Any]
     stated: Mapping[Expr, Expr]
-    proof: Callable[..., Iterable[Expr]] | None = None
     inputs: Callable[[np.random.Generator], Values] = lambda rng: {}
     read: Callable[[Values, Any], tuple[Values, list[Any]]] = as_named
     where: Mapping[Expr, Expr] = field(default_factory=dict)
@@ -94,6 +92,10 @@ class Item:
             symbol.name for equation in self.equations for side in equation.right_sides for symbol in side.free_symbols
         }
         return list(dict.fromkeys(results + [name for name in GLOSSARY if name in rest]))
+
+    def equation(self, function: Callable[..., Any]) -> Equation:
+        """Return the equation that a function computes."""
+        return next(equation for equation in self.equations if equation.function is function)
 
     def form(self, number: int = 0, result: int = 0) -> Expr:
         """Return one of its stated expressions."""

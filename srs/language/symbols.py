@@ -34,6 +34,11 @@ y_left | y_{i-1} | m | 0 9 | | height of a line at the left interface
 y_right | y_i | m | 0 9 | | height of a line at the right interface
 x | x_b | m | -9 9 | | x of the middle of the base
 y | y_b | m | -9 9 | | y of the middle of the base
+y_slip_left | y_{slip,i-1} | m | 0 4 | | height of the slip surface at the left interface
+y_slip_right | y_{slip,i} | m | 0 4 | | height of the slip surface at the right interface
+y_ground_left | y_{us,i-1} | m | 5 8 | | height of the ground at the left interface
+y_ground_right | y_{us,i} | m | 5 8 | | height of the ground at the right interface
+angle | \vartheta | rad | -0.6 1 | DD5 | angle of a line, positive where it rises to the right
 y_slip | y_{slip} | m | 0 4 | | height of the slip surface
 y_ground | y_{us} | m | 5 8 | | height of the ground
 y_water | y_{wt} | m | -2 12 | | height of the water table; minus infinity if there is none
@@ -53,7 +58,7 @@ gamma_sat | \gamma_{sat} | kN/m^3 | 19 23 | | unit weight below the water table
 gamma_w | \gamma_w | kN/m^3 | 9 11 | | unit weight of water
 c | c' | kPa | 1 40 | | effective cohesion
 tan_phi | \tan\varphi' | 1 | 0.1 0.9 | | coefficient of friction
-tan_phi_next | \tan\varphi'_{i+1} | 1 | 0.1 0.9 | | that of the next slice's base
+tan_phi_next | \tan\varphi'_{i+1} | 1 | 0.1 0.9 | | coefficient of friction of the next slice's base
 tan_phi_b | \tan\varphi^b | 1 | 0.1 0.5 | | gain in strength with suction
 youngs_modulus | E_Y | kPa | 5e3 5e4 | | Young's modulus (E in the SRS)
 nu | \nu | 1 | 0.1 0.45 | | Poisson's ratio
@@ -77,7 +82,7 @@ actions | F_j | kN/m | -90 90 | | one force component on a body
 net | F_{net} | kN/m | -9 9 | T2 | their sum | whole
 W | W | kN/m | 50 400 | DD1 | weight of a slice
 W_net | W_v | kN/m | 50 400 | AL3 | weight less the earthquake's lift; it takes the place of W
-W_moment | W h_g | kN | 50 400 | DD1 | moment of the weight about the level of the base
+W_moment | W h_g | kN m/m | 50 400 | DD1 | moment of the weight about the level of the base
 K_E | K_E | kN/m | 5 50 | DD7 | seismic force, Kc W
 U_b | U_b | kN/m | 5 90 | DD2 | water force on the base
 U_mod | U_b^* | kN/m | 5 90 | NA1 | water force in the modified ordinary method
@@ -106,7 +111,7 @@ P | P | kN/m | 30 200 | GD3 | resistive shear
 S | S | kN/m | 30 200 | GD4 | mobile shear
 R | R | kN/m | 30 200 | DD10 | resistive shear without interslice forces
 T | T | kN/m | 20 150 | DD11 | mobile shear without interslice forces
-moment | M_i | kN | -9 9 | GD6 | net clockwise moment
+moment | M_i | kN m/m | -9 9 | GD6 | net clockwise moment
 F_x | F_x | kN/m | -90 90 | GD7 | net applied force to the right
 F_y | F_y | kN/m | -400 -50 | GD7 | net applied force upward
 fs | \mathrm{FS} | 1 | 0.8 2.5 | IM1 | factor of safety | whole
@@ -119,10 +124,12 @@ f_left | f_{i-1} | 1 | 0.1 1 | | interslice function on the left
 f_right | f_i | 1 | 0.1 1 | | interslice function on the right
 Phi | \Phi | 1 | -2 -0.8 | IM3 | coefficient of E on the right in a slice's balance
 Psi | \Psi | 1 | -2 -0.8 | IM3 | coefficient of the same E in the next slice's balance
+Psi_before | \Psi_{i-1} | 1 | -2 -0.8 | IM3 | Psi at the slice's left interface
+E_before | E_{i-1} | kN/m | 10 200 | IM3 | normal force on the slice's left interface
 carry | \Pi | 1 | 0.5 1.5 | IM1 | share of a slice's unbalanced shear that reaches the last slice
-C1 | C1 | kN | 10 200 | IM2 | twice the moment that interslice shear must balance
-C2 | C2 | kN | 100 500 | IM2 | twice that shear's moment, over lambda
-crack_moment | M_{crack} | kN | 1 30 | DD4 | moment of the water in a crack about its foot | whole
+C1 | C1 | kN m/m | 10 200 | IM2 | twice the moment that interslice shear must balance
+C2 | C2 | kN m/m | 100 500 | IM2 | twice that shear's moment, over lambda
+crack_moment | M_{crack} | kN m/m | 1 30 | DD4 | moment of the water in a crack about its foot | whole
 K | K | kPa/m | 1e3 1e5 | DD14 | stiffness of a unit area
 K_t | K_t | kPa/m | 1e3 1e4 | DD14 | shear stiffness of a joint
 K_n | K_n | kPa/m | 2e4 1e5 | DD14 | normal stiffness of a joint
@@ -136,20 +143,20 @@ K_s_right | \bar K_{s,i} | kPa/m | 1e3 1e5 | DD12 | stiffness matrix of the righ
 before | \bar A_{i-1} | kPa | 1e3 1e5 | DD13 | matrix that multiplies the left neighbour's displacement
 own | \bar A_i | kPa | 1e3 1e5 | DD13 | matrix that multiplies the slice's own displacement
 after | \bar A_{i+1} | kPa | 1e3 1e5 | DD13 | matrix that multiplies the right neighbour's displacement
-k_sn_left | (\ell K)_{sn,i-1} | kPa | 1e3 1e5 | DD13 | left interface's normal stiffness times its height
-k_sn_right | (\ell K)_{sn,i} | kPa | 1e3 1e5 | DD13 | right interface's normal stiffness times its height
-k_st_left | (\ell K)_{st,i-1} | kPa | 1e3 1e5 | DD13 | left interface's shear stiffness times its height
-k_st_right | (\ell K)_{st,i} | kPa | 1e3 1e5 | DD13 | right interface's shear stiffness times its height
-k_bA | (\ell K)_{bA} | kPa | 1e3 1e5 | DD13 | the base's xx stiffness times its length
-k_bB | (\ell K)_{bB} | kPa | 1e3 1e5 | DD13 | the base's xy stiffness times its length
-k_bC | (\ell K)_{bC} | kPa | 1e3 1e5 | DD13 | the base's yy stiffness times its length
+K_sn_left | K_{sn,i-1} | kPa/m | 1e3 1e5 | DD12 | normal stiffness of the left interface
+K_sn_right | K_{sn,i} | kPa/m | 1e3 1e5 | DD12 | normal stiffness of the right interface
+K_st_left | K_{st,i-1} | kPa/m | 1e3 1e5 | DD12 | shear stiffness of the left interface
+K_st_right | K_{st,i} | kPa/m | 1e3 1e5 | DD12 | shear stiffness of the right interface
+K_bA | K_{bA} | kPa/m | 1e3 1e5 | DD12 | xx entry of the base's stiffness
+K_bB | K_{bB} | kPa/m | 1e3 1e5 | DD12 | xy entry of the base's stiffness
+K_bC | K_{bC} | kPa/m | 1e3 1e5 | DD12 | yy entry of the base's stiffness
 delta | \delta | m | -0.01 0.01 | | a displacement
 delta_x | \delta x | m | -0.01 0.01 | IM4 | displacement to the right
 delta_y | \delta y | m | -0.01 0.01 | IM4 | displacement upward
-delta_x_left | \delta x_{i-1} | m | -0.01 0.01 | IM4 | that of the left neighbour
-delta_y_left | \delta y_{i-1} | m | -0.01 0.01 | IM4 | that of the left neighbour
-delta_x_right | \delta x_{i+1} | m | -0.01 0.01 | IM4 | that of the right neighbour
-delta_y_right | \delta y_{i+1} | m | -0.01 0.01 | IM4 | that of the right neighbour
+delta_x_left | \delta x_{i-1} | m | -0.01 0.01 | IM4 | rightward displacement of the left neighbour
+delta_y_left | \delta y_{i-1} | m | -0.01 0.01 | IM4 | upward displacement of the left neighbour
+delta_x_right | \delta x_{i+1} | m | -0.01 0.01 | IM4 | rightward displacement of the right neighbour
+delta_y_right | \delta y_{i+1} | m | -0.01 0.01 | IM4 | upward displacement of the right neighbour
 delta_u | \delta u | m | -2e-3 2e-3 | GD9 | slip along a joint
 delta_v | \delta v | m | -2e-3 2e-3 | GD9 | opening of a joint
 p | p | kPa | -90 90 | T5 | stress in a spring
@@ -158,8 +165,8 @@ p_n | p_n | kPa | -90 90 | GD8 | normal stress on a joint, positive in tension
 share | s | 1 | 0.1 1 | | share of the elastic shear stiffness: 1 on a base, 0.1 on an interface
 a | a | m | 1e-5 1e-3 | | slip that mobilises half of the strength
 kappa | \kappa | kPa | 1 1e3 | | tension at which a joint opens
-m | m_\alpha | 1 | 0.5 1.3 | OU7 | divisor of the normal force without interslice shear
-m_bar | \bar m | 1 | 0.5 1.3 | OU16 | that divisor with interslice shear
+m | m_\alpha | 1 | 0.5 1.3 | OU7 | divisor of the normal force, cos(alpha) + sin(alpha) tan(phi) / FS
+m_bar | \bar m | 1 | 0.5 1.3 | OU16 | divisor of the normal force with interslice shear
 m_theta | m_\theta | 1 | 0.5 1.3 | NA7 | Spencer's divisor
 V | V | kN/m | 50 400 | GD7 | downward load on a slice
 G | G | kN/m | -40 10 | GD7 | rightward load on a slice
@@ -168,8 +175,8 @@ e_0 | e_0 | kN/m | -50 50 | AL11 | rise in E across a slice without interslice s
 e_1 | e_1 | 1 | -1 1 | AL11 | further rise for each unit rise in X
 r | r | m | 20 30 | | arm of the base's shear about the pivot
 offset | d | m | -2 2 | | arm of the base's normal force about the pivot
-M | M | kN | 2e3 5e3 | GD6 | clockwise moment of a slice's loads about the pivot
-couple | M_b | kN | -90 90 | GD6 | clockwise moment of a slice's loads about the middle of its base
+M | M | kN m/m | 2e3 5e3 | GD6 | clockwise moment of a slice's loads about the pivot
+couple | M_b | kN m/m | -90 90 | GD6 | clockwise moment of a slice's loads about the middle of its base
 rho | \rho | kPa | 20 200 | GD7 | downward load for each unit of x
 g | g | kPa | -20 10 | GD7 | rightward load for each unit of x, less dH/dx
 A | A | kPa | -20 40 | GD3 | strength at no total normal stress
@@ -188,7 +195,7 @@ chord | L | m | 20 60 | | length of the chord
 b_1 | b_1 | 1 | 0.31 0.69 | | Janbu's coefficient for the kind of soil
 f_0 | f_0 | 1 | 1 1.1 | NA4 | Janbu's correction factor
 gap | \Delta F | 1 | -0.3 0.3 | | F_m less F_f
-slope | \Delta F' | 1 | -2 -0.3 | | its derivative with respect to lambda
+slope | \Delta F' | 1 | -2 -0.3 | | derivative of that gap with respect to lambda
 lam_next | \lambda_{next} | 1 | 0 1 | | the next trial lambda
 lam_left | \lambda_L | 1 | 0 0.2 | | lower end of the range of lambda
 lam_right | \lambda_R | 1 | 0.5 0.9 | | upper end of the range of lambda

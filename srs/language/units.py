@@ -8,10 +8,9 @@ from srs.language.symbols import GLOSSARY
 Dimension = tuple[Expr, Expr]
 
 DIMENSIONS: dict[str, Dimension] = {
-    "1": (0, 0), "rad": (0, 0), "m": (0, 1), "1/m": (0, -1), "kN": (1, 0), "kN/m": (1, -1),
+    "1": (0, 0), "rad": (0, 0), "m": (0, 1), "1/m": (0, -1), "kN m/m": (1, 0), "kN/m": (1, -1),
     "kPa": (1, -2), "kPa/m": (1, -3), "kN/m^3": (1, -3),
 }  # fmt: skip
-"""A moment for each metre of slope is in kN."""
 
 NONE = DIMENSIONS["1"]
 

@@ -1,9 +1,6 @@
 """DD10: resistive shear, without interslice forces."""
 
-from ssa.general.gd1_normal_force import normal_force
-from ssa.general.gd3_resistive_shear import resistive_shear
-from ssa.theory.quantities import ZERO, Angle, Array
-from ssa.theory.t4_effective_stress import effective_stress
+from ssa.theory.quantities import Angle, Array
 
 
 def free_resistive_shear(
@@ -27,5 +24,7 @@ def free_resistive_shear(
     >>> round(float(free_resistive_shear(100, 0, 20, 0, 0, 0, alpha, level, level, 0.5, 10, 2)), 9)
     55.0
     """
-    N = normal_force(W, K_E, U_t, Q, ZERO, ZERO, delta_H, alpha, beta, omega)
-    return resistive_shear(effective_stress(N, U_b), tan_phi, c, b, alpha)
+    downward = W + U_t * beta.cos + Q * omega.cos
+    rightward = -K_E - delta_H + U_t * beta.sin + Q * omega.sin
+    N_free = downward * alpha.cos + rightward * alpha.sin - U_b
+    return N_free * tan_phi + c * b / alpha.cos

@@ -1,7 +1,6 @@
 """DD11: mobile shear, without interslice forces."""
 
-from ssa.general.gd2_base_shear_force import base_shear_force
-from ssa.theory.quantities import ZERO, Angle, Array
+from ssa.theory.quantities import Angle, Array
 
 
 def free_mobile_shear(
@@ -23,4 +22,6 @@ def free_mobile_shear(
     >>> round(float(free_mobile_shear(100, 10, 0, 0, 0, alpha, level, level)), 9)
     68.0
     """
-    return base_shear_force(W, K_E, U_t, Q, ZERO, ZERO, delta_H, alpha, beta, omega)
+    downward = W + U_t * beta.cos + Q * omega.cos
+    rightward = -K_E - delta_H + U_t * beta.sin + Q * omega.sin
+    return downward * alpha.sin - rightward * alpha.cos

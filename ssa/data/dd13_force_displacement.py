@@ -4,6 +4,9 @@ import numpy as np
 
 from ssa.theory.quantities import Array
 
+MATRIX = (-2, -1)
+"""The axes of a matrix. A length is given these so that it multiplies every entry."""
+
 
 def stiffness_blocks(
     side_left: Array, K_s_left: Array, base_length: Array, K_b: Array, side_right: Array, K_s_right: Array
@@ -24,7 +27,10 @@ def stiffness_blocks(
     >>> [float(block[0, 0]) for block in stiffness_blocks(2.0, 5 * unit, 3.0, 7 * unit, 4.0, unit)]
     [-10.0, 35.0, -4.0]
     """
-    left = np.expand_dims(side_left, (-2, -1)) * K_s_left
-    base = np.expand_dims(base_length, (-2, -1)) * K_b
-    right = np.expand_dims(side_right, (-2, -1)) * K_s_right
-    return -left, left + base + right, -right
+    left = np.expand_dims(side_left, MATRIX) * K_s_left
+    base = np.expand_dims(base_length, MATRIX) * K_b
+    right = np.expand_dims(side_right, MATRIX) * K_s_right
+    before = -left  # multiplies the displacement of slice i-1
+    own = left + base + right  # of slice i
+    after = -right  # of slice i+1
+    return before, own, after

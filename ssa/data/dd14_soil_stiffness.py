@@ -33,7 +33,7 @@ def normal_stiffness(youngs_modulus: Array, nu: Array, b: Array, delta_v: Array,
     M = youngs_modulus * (1 - nu) / ((1 + nu) * (1 - 2 * nu))
     K_0 = PENALTY * M / b
     A = kappa / ((1 - OPEN_SHARE) * K_0)
-    return OPEN_SHARE * K_0 + kappa / (np.maximum(delta_v, 0.0) + A)
+    return np.where(delta_v <= 0, K_0, OPEN_SHARE * K_0 + kappa / (delta_v + A))
 
 
 def joint_strength(p_n: Array, tan_phi: Array, c: Array) -> Array:

@@ -10,9 +10,9 @@ from ssa.theory.quantities import Array
 
 
 def slice_weight(b: Array, y_top: Array, y_bottom: Array, y_water: Array, gamma: Array, gamma_sat: Array) -> Array:
-    r"""Return :math:`W = b \sum_k [(y_{top} - y_w)\gamma + (y_w - y_{bottom})\gamma_{sat}]` [kN/m].
+    r"""Return :math:`W` [kN/m]: the width times the weight of each layer in the column, added up.
 
-    :math:`y_w` is the water table held within layer :math:`k`, which covers the SRS's three cases.
+    The SRS's three cases hold for each layer, with its top for :math:`y_{us}` and its bottom for :math:`y_{slip}`.
 
     Parameters
     ----------
@@ -29,14 +29,20 @@ def slice_weight(b: Array, y_top: Array, y_bottom: Array, y_water: Array, gamma:
     >>> float(slice_weight(2.0, top, bottom, 6.0, np.array([18, 19]), np.array([20, 21])))
     230.0
     """
-    y_w = np.minimum(np.maximum(y_water, y_bottom), y_top)
-    return b * np.add.reduce((y_top - y_w) * gamma + (y_w - y_bottom) * gamma_sat, axis=0)
+    submerged = (y_top - y_bottom) * gamma_sat
+    with np.errstate(invalid="ignore"):  # with no water table this case has no value, and is not chosen
+        partly_wet = (y_top - y_water) * gamma + (y_water - y_bottom) * gamma_sat
+    dry = (y_top - y_bottom) * gamma
+    each_layer = np.where(y_water >= y_top, submerged, np.where(y_water > y_bottom, partly_wet, dry))
+    return b * np.add.reduce(each_layer, axis=0)
 
 
 def weight_moment(
     b: Array, y_top: Array, y_bottom: Array, y_water: Array, y_slip: Array, gamma: Array, gamma_sat: Array
 ) -> Array:
     r"""Return :math:`W h_g` [kN m/m], where :math:`h_g` is the centre of weight's height above the base.
+
+    The SRS has no need of it, since in one soil :math:`h_g = h / 2`. :math:`y_w` is the top of a layer's wet part.
 
     Parameters
     ----------

@@ -6,7 +6,7 @@ from ssa.theory.quantities import Array
 
 
 def base_water_force(base_length: Array, y_water: Array, y_slip: Array, gamma_w: Array) -> Array:
-    r"""Return :math:`U_b = \ell_b \, \gamma_w \max(y_{wt} - y_{slip}, 0)` [kN/m].
+    r"""Return :math:`U_b = \ell_b (y_{wt} - y_{slip}) \gamma_w` [kN/m] below the water table, and otherwise 0.
 
     Parameters
     ----------
@@ -19,4 +19,4 @@ def base_water_force(base_length: Array, y_water: Array, y_slip: Array, gamma_w:
     >>> float(base_water_force(2.5, y_water=8.0, y_slip=4.0, gamma_w=9.8))
     98.0
     """
-    return base_length * gamma_w * np.maximum(y_water - y_slip, 0.0)
+    return base_length * np.where(y_water > y_slip, (y_water - y_slip) * gamma_w, 0.0)

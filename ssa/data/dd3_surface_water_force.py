@@ -6,7 +6,7 @@ from ssa.theory.quantities import Array
 
 
 def surface_water_force(top_length: Array, y_water: Array, y_ground: Array, gamma_w: Array) -> Array:
-    r"""Return :math:`U_t = \ell_t \, \gamma_w \max(y_{wt} - y_{us}, 0)` [kN/m].
+    r"""Return :math:`U_t = \ell_t (y_{wt} - y_{us}) \gamma_w` [kN/m] under a pond, and otherwise 0.
 
     The SRS writes :math:`\ell_s` for the top's length and for an interface's height (erratum ``dd6-length``).
 
@@ -21,4 +21,4 @@ def surface_water_force(top_length: Array, y_water: Array, y_ground: Array, gamm
     >>> float(surface_water_force(2.0, y_water=11.5, y_ground=10.0, gamma_w=10.0))
     30.0
     """
-    return top_length * gamma_w * np.maximum(y_water - y_ground, 0.0)
+    return top_length * np.where(y_water > y_ground, (y_water - y_ground) * gamma_w, 0.0)

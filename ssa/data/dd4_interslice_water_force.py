@@ -6,10 +6,10 @@ from ssa.theory.quantities import Array
 
 
 def interslice_water_force(y_water: Array, y_ground: Array, y_slip: Array, gamma_w: Array) -> Array:
-    r"""Return :math:`H = \gamma_w (h_w^2 / 2 + d \, h_w)` [kN/m].
+    r"""Return :math:`H` [kN/m], for an interface that is under a pond, partly wet, or dry.
 
-    :math:`h_w` is the wetted height of the interface and :math:`d` the depth of any pond above it. The SRS
-    prints :math:`\gamma_{sat}` and :math:`d^2` (errata ``dd4-weight`` and ``dd4-pond``).
+    The SRS prints :math:`\gamma_{sat}` for :math:`\gamma_w`, and squares the pond's depth where that should
+    multiply the interface's height (errata ``dd4-weight`` and ``dd4-pond``).
 
     Parameters
     ----------
@@ -23,6 +23,8 @@ def interslice_water_force(y_water: Array, y_ground: Array, y_slip: Array, gamma
     >>> float(interslice_water_force(y_water=11.0, y_ground=10.0, y_slip=6.0, gamma_w=10.0))
     120.0
     """
-    wetted = np.maximum(np.minimum(y_water, y_ground) - y_slip, 0.0)
-    pond = np.maximum(y_water - y_ground, 0.0)
-    return gamma_w * (wetted**2 / 2 + pond * wetted)
+    height = np.maximum(y_ground - y_slip, 0.0)
+    with np.errstate(invalid="ignore"):  # with no water table this case has no value, and is not chosen
+        under_pond = height**2 / 2 * gamma_w + (y_water - y_ground) * height * gamma_w
+    partly_wet = (y_water - y_slip) ** 2 / 2 * gamma_w
+    return np.where(y_water >= y_ground, under_pond, np.where(y_water > y_slip, partly_wet, 0.0))

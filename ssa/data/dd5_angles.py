@@ -3,11 +3,32 @@
 from ssa.theory.quantities import Angle, Array
 
 
+def base_angle(y_slip_left: Array, y_slip_right: Array, b: Array) -> Angle:
+    r"""Return :math:`\alpha`, the inclination of the slip surface across a slice of width :math:`b` [m].
+
+    Examples
+    --------
+    >>> round(float(base_angle(y_slip_left=3.0, y_slip_right=5.0, b=2.0).degrees), 9)
+    45.0
+    """
+    return inclination(y_slip_left, y_slip_right, b)
+
+
+def top_angle(y_ground_left: Array, y_ground_right: Array, b: Array) -> Angle:
+    r"""Return :math:`\beta`, the inclination of the ground across the slice.
+
+    Examples
+    --------
+    >>> round(float(top_angle(y_ground_left=8.0, y_ground_right=6.0, b=2.0).degrees), 9)
+    -45.0
+    """
+    return inclination(y_ground_left, y_ground_right, b)
+
+
 def inclination(y_left: Array, y_right: Array, b: Array) -> Angle:
     r"""Return :math:`\arctan[(y_i - y_{i-1}) / b]`, positive where the line rises to the right.
 
-    The slip surface gives :math:`\alpha` and the ground :math:`\beta`. The SRS leaves out the arctangent
-    (erratum ``dd5-arctangent``).
+    The SRS leaves out the arctangent (erratum ``dd5-arctangent``).
 
     Parameters
     ----------

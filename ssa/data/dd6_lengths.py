@@ -1,7 +1,7 @@
 """DD6: lengths of a slice.
 
-The SRS's :math:`\\ell_s` stands for two lengths (erratum ``dd6-length``). Here the top's is an
-:func:`inclined_length` and the interface's is a :func:`height`.
+The SRS's :math:`\\ell_s` stands for two lengths (erratum ``dd6-length``). Here the top's is a
+:func:`top_length` and the interface's is a :func:`height`.
 """
 
 from ssa.theory.quantities import Angle, Array
@@ -19,7 +19,7 @@ def width(x_left: Array, x_right: Array) -> Array:
 
 
 def inclined_length(b: Array, alpha: Angle) -> Array:
-    r"""Return :math:`\ell_b = b \sec\alpha` [m]; given :math:`\beta` it is the top's length :math:`\ell_t`.
+    r"""Return :math:`\ell_b = b \sec\alpha` [m], the length of the base.
 
     Examples
     --------
@@ -27,6 +27,17 @@ def inclined_length(b: Array, alpha: Angle) -> Array:
     5.0
     """
     return b / alpha.cos
+
+
+def top_length(b: Array, beta: Angle) -> Array:
+    r"""Return :math:`\ell_t = b \sec\beta` [m], the length of the top.
+
+    Examples
+    --------
+    >>> round(float(top_length(4.0, Angle.arctan(-0.75))), 9)
+    5.0
+    """
+    return b / beta.cos
 
 
 def height(y_ground: Array, y_slip: Array) -> Array:

@@ -1,10 +1,40 @@
-"""IM1: the Morgenstern-Price factor of safety."""
+"""IM1: the Morgenstern-Price factor of safety.
+
+:func:`factor_by_products` is the SRS's form. The other two functions give the same factor for a whole batch of
+surfaces, by working out each product once.
+"""
 
 import numpy as np
 
 from ssa.theory.quantities import Array
 from ssa.theory.t1_factor_of_safety import factor_of_safety
 from ssa.theory.t2_equilibrium import resultant
+
+
+def factor_by_products(R: Array, T: Array, Phi: Array, Psi: Array) -> Array:
+    r"""Return :math:`FS` [-] (equation 12), the factor that makes :math:`E_n = 0`.
+
+    :math:`\Phi` and :math:`\Psi` themselves depend on :math:`FS` and :math:`\lambda`, so the solver iterates.
+
+    Parameters
+    ----------
+    R, T : :math:`R_1 \dots R_n`, :math:`T_1 \dots T_n` [kN/m], from DD10 and DD11.
+    Phi, Psi : :math:`\Phi_1 \dots \Phi_n` and :math:`\Psi_1 \dots \Psi_{n-1}` [-], from IM3.
+
+    Examples
+    --------
+    (40 x 0.5 + 55) / (20 x 0.5 + 50):
+
+    >>> R, T = np.array([40.0, 55.0]), np.array([20.0, 50.0])
+    >>> float(factor_by_products(R, T, Phi=np.array([-2.0, -1.0]), Psi=np.array([-1.0])))
+    1.25
+    """
+    resisting, driving = R[..., -1], T[..., -1]
+    for v in range(Psi.shape[-1]):
+        product = np.prod(Psi[..., v:] / Phi[..., v:-1], axis=-1)
+        resisting = resisting + R[..., v] * product
+        driving = driving + T[..., v] * product
+    return factor_of_safety(resisting, driving)
 
 
 def carry_factors(Phi: Array, Psi: Array) -> Array:

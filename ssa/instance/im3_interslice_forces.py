@@ -42,8 +42,28 @@ def psi_coefficient(lam: Array, f: Array, alpha_next: Angle, tan_phi_next: Array
     return phi_coefficient(lam, f, alpha_next, tan_phi_next, fs)
 
 
+def next_interslice_force(Psi_before: Array, E_before: Array, fs: Array, T: Array, R: Array, Phi: Array) -> Array:
+    r"""Return :math:`E_i = (\Psi_{i-1} E_{i-1} + FS\,T_i - R_i) / \Phi_i` [kN/m] (equation 21).
+
+    The toe is free, so :math:`E_0 = 0`, which gives the SRS's case for the first slice.
+
+    Parameters
+    ----------
+    Psi_before, E_before : :math:`\Psi_{i-1}` [-] and :math:`E_{i-1}` [kN/m], at the slice's left interface.
+    fs : :math:`FS` [-], from IM1.
+    T, R : :math:`T_i`, :math:`R_i` [kN/m], from DD11 and DD10.
+    Phi : :math:`\Phi_i` [-], from :func:`phi_coefficient`.
+
+    Examples
+    --------
+    >>> next_interslice_force(Psi_before=-1.0, E_before=10.0, fs=1.25, T=20.0, R=40.0, Phi=-2.0)
+    12.5
+    """
+    return (Psi_before * E_before + fs * T - R) / Phi
+
+
 def interslice_normal_forces(fs: Array, R: Array, T: Array, Phi: Array, carry: Array) -> Array:
-    r"""Return :math:`E_0 \dots E_n` [kN/m] by :math:`\Phi_i E_i = \Psi_{i-1} E_{i-1} + FS\,T_i - R_i`.
+    r"""Return :math:`E_0 \dots E_n` [kN/m] all at once: :func:`next_interslice_force`, without a loop.
 
     From :math:`E_0 = 0` the recurrence unrolls to :math:`\Phi_i \Pi_i E_i = \sum_{v \le i} \Pi_v (FS\,T_v -
     R_v)`. The last value is computed, not set: it is zero when :math:`FS` satisfies IM1.

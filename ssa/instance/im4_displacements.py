@@ -1,12 +1,65 @@
 """IM4: force-displacement equilibrium of the rigid finite elements.
 
-The x and y equations are the two rows of DD13. Written out in the SRS, they have four wrong signs (erratum
-``im4-signs``). Vectors have the shape (n, 2) and matrices (n, 2, 2), for n slices.
+Each slice has an x and a y equation: the force that its joints carry equals its load, from GD7. The SRS prints
+them with four wrong signs (erratum ``im4-signs``).
+
+The two are the rows of DD13, and the last three functions use that form to treat all n slices together. There,
+vectors have the shape (n, 2) and matrices (n, 2, 2).
 """
 
 import numpy as np
 
 from ssa.theory.quantities import Array
+
+
+def x_force_carried(
+    side_left: Array, side_right: Array, base_length: Array,
+    K_sn_left: Array, K_sn_right: Array, K_bA: Array, K_bB: Array,
+    delta_x_left: Array, delta_x: Array, delta_x_right: Array, delta_y: Array,
+) -> Array:  # fmt: skip
+    r"""Return the right side of the x equation [kN/m] (equation 22), which must equal :math:`F_x`.
+
+    Parameters
+    ----------
+    side_left, side_right, base_length : :math:`\ell_{s,i-1}`, :math:`\ell_{s,i}`, :math:`\ell_b` [m], from DD6.
+    K_sn_left, K_sn_right, K_bA, K_bB : the joints' stiffnesses [kPa/m], from DD12.
+    delta_x_left, delta_x, delta_x_right, delta_y : displacements [m] of the slice and its neighbours.
+
+    Examples
+    --------
+    -2 x 1 + 9 x 2 - 3 x 3 + 1 x 5:
+
+    >>> x_force_carried(1, 1, 1, 2, 3, K_bA=4, K_bB=1, delta_x_left=1, delta_x=2, delta_x_right=3, delta_y=5)
+    12
+    """
+    return (
+        delta_x_left * (-side_left * K_sn_left)
+        + delta_x * (side_left * K_sn_left + side_right * K_sn_right + base_length * K_bA)
+        + delta_x_right * (-side_right * K_sn_right)
+        + delta_y * (base_length * K_bB)
+    )
+
+
+def y_force_carried(
+    side_left: Array, side_right: Array, base_length: Array,
+    K_st_left: Array, K_st_right: Array, K_bC: Array, K_bB: Array,
+    delta_y_left: Array, delta_y: Array, delta_y_right: Array, delta_x: Array,
+) -> Array:  # fmt: skip
+    r"""Return the right side of the y equation [kN/m] (equation 23), which must equal :math:`F_y`.
+
+    It takes :math:`K_{bC}` where the SRS repeats :math:`K_{bA}` (erratum ``dd12-base``).
+
+    Examples
+    --------
+    >>> y_force_carried(1, 1, 1, 2, 3, K_bC=4, K_bB=1, delta_y_left=1, delta_y=2, delta_y_right=3, delta_x=5)
+    12
+    """
+    return (
+        delta_y_left * (-side_left * K_st_left)
+        + delta_y * (side_left * K_st_left + side_right * K_st_right + base_length * K_bC)
+        + delta_y_right * (-side_right * K_st_right)
+        + delta_x * (base_length * K_bB)
+    )
 
 
 def unbalanced_force(before: Array, own: Array, after: Array, displacement: Array, load: Array) -> Array:

@@ -14,7 +14,13 @@ from ssa.data.dd13_force_displacement import stiffness_blocks
 from ssa.data.dd14_soil_stiffness import OPEN_SHARE, joint_strength, normal_stiffness, shear_stiffness
 from ssa.general.gd8_hookes_law_2d import joint_stress
 from ssa.general.gd9_displacement_vectors import base_displacement
-from ssa.instance.im4_displacements import displacements, displacements_in_full, unbalanced_force
+from ssa.instance.im4_displacements import (
+    displacements,
+    displacements_in_full,
+    unbalanced_force,
+    x_force_carried,
+    y_force_carried,
+)
 from ssa.instance.im5_rfem_factor_of_safety import base_stresses, global_factor, local_factor
 from ssa.methods.general import General
 from ssa.methods.rfem_mesh import Elements, Joints
@@ -30,6 +36,9 @@ KAPPA = 1.0
 
 TOLERANCE = 1e-8
 """The largest unbalanced force of a solution, over the largest load."""
+
+ROUNDING = 100
+"""The written-out equations add large terms in another order, so they may be out by this many tolerances."""
 
 MANY_ELEMENTS = 100
 """Above this, IM4's band saves more time than it takes to load."""
@@ -102,6 +111,24 @@ class Assembly:
         K_b = base_stiffness(base.K_t, base.K_n, self.elements.alpha)
         return unbalanced_force(*self.blocks(K_b, K_s), delta, self.elements.load)
 
+    def balances(self, delta: Array) -> bool:
+        """Say whether some displacements satisfy IM4's x and y equations as the SRS writes them out."""
+        e, (base, side) = self.elements, self.state(delta)
+        length, K_sn, K_st = (np.pad(values, 1) for values in (e.sides.length, side.K_n, side.K_t))
+        dx, dy = np.pad(delta.T, ((0, 0), (1, 1)))
+        (K_bA, K_bB), (_, K_bC) = base_stiffness(base.K_t, base.K_n, e.alpha).transpose(1, 2, 0)
+        F_x = x_force_carried(
+            side_left=length[:-1], side_right=length[1:], base_length=e.bases.length,
+            K_sn_left=K_sn[:-1], K_sn_right=K_sn[1:], K_bA=K_bA, K_bB=K_bB,
+            delta_x_left=dx[:-2], delta_x=dx[1:-1], delta_x_right=dx[2:], delta_y=dy[1:-1],
+        )  # fmt: skip
+        F_y = y_force_carried(
+            side_left=length[:-1], side_right=length[1:], base_length=e.bases.length,
+            K_st_left=K_st[:-1], K_st_right=K_st[1:], K_bC=K_bC, K_bB=K_bB,
+            delta_y_left=dy[:-2], delta_y=dy[1:-1], delta_y_right=dy[2:], delta_x=dx[1:-1],
+        )  # fmt: skip
+        return bool(abs(np.column_stack([F_x, F_y]) - e.load).max() < ROUNDING * TOLERANCE * abs(e.load).max())
+
     def slopes(self, joints: Joints, s: JointState) -> tuple[Array, Array, Array]:
         """Return the derivatives of a joint's stresses: shear by slip, normal by opening, shear by opening."""
         K_0 = normal_stiffness(joints.youngs_modulus, joints.nu, joints.b, ZERO, self.kappa)
@@ -159,6 +186,8 @@ def solve_rfem(elements: Elements, metre: float, kilopascal: float) -> RfemSolut
 
 
 def _factors(assembly: Assembly, delta: Array) -> RfemSolution | str:
+    if not assembly.balances(delta):
+        return "the displacements do not satisfy IM4"
     bases, (s, side) = assembly.elements.bases, assembly.state(delta)
     tau_f, tau = base_stresses(s.K_t, s.K_n, s.delta_u, s.delta_v, bases.tan_phi, bases.c)
     fs = float(global_factor(bases.length, tau_f, tau))

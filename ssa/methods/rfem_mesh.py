@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ssa.data.dd5_angles import inclination
+from ssa.data.dd5_angles import base_angle
 from ssa.data.dd6_lengths import height, inclined_length, width
 from ssa.general.gd7_net_force import net_force
 from ssa.slope.pore_pressure import DRY, Ground
@@ -56,7 +56,7 @@ def make_elements(section: Section, s: Slices, count: int) -> Elements:
         return np.add.reduceat(values, edges[:-1])
 
     b = width(x[:-1], x[1:])
-    alpha = inclination(y[:-1], y[1:], b)
+    alpha = base_angle(y[:-1], y[1:], b)
     elastic = (section.soil[name][s.soil[0], 0] for name in ("youngs_modulus", "poissons_ratio"))
     means = [total(weight * values) / total(weight) for values in (s.c[0], s.tan_phi[0], *elastic)]
     bases = Joints(inclined_length(b, alpha), b, np.ones(()), *means)

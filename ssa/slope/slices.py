@@ -8,8 +8,8 @@ import numpy as np
 from ssa.data.dd1_slice_weight import slice_weight, weight_moment
 from ssa.data.dd3_surface_water_force import surface_water_force
 from ssa.data.dd4_interslice_water_force import interslice_water_force
-from ssa.data.dd5_angles import inclination
-from ssa.data.dd6_lengths import height, inclined_length, width
+from ssa.data.dd5_angles import base_angle, top_angle
+from ssa.data.dd6_lengths import height, inclined_length, top_length, width
 from ssa.data.dd7_seismic_force import seismic_force
 from ssa.data.dd8_surface_load import surface_load
 from ssa.extensions.dd4c_crack_water import crack_water_level, crack_water_moment
@@ -98,7 +98,7 @@ def load_columns(
     if alone or value["kh"].any():
         K_E, h_g = seismic_force(value["kh"], W), weight_moment(*column, y, *weights) / np.where(W > 0, W, 1.0)
     if alone or (y_water > y_ground).any():
-        U_t = surface_water_force(inclined_length(b, beta), y_water, y_ground, value["unit_weight"])
+        U_t = surface_water_force(top_length(b, beta), y_water, y_ground, value["unit_weight"])
     ground = Ground(section, soil, y, y_water)
     if alone or len(section.load["size"]):
         q_x, q_y = section.load_pressure
@@ -146,7 +146,7 @@ def make_slices(section: Section, pieces: Pieces, count: int) -> Slices:
 
     b = width(x[:, :-1], x[:, 1:])
     run = np.where(b > 0, b, np.inf)
-    alpha, beta = inclination(y[:, :-1], y[:, 1:], run), inclination(y_ground[:, :-1], y_ground[:, 1:], run)
+    alpha, beta = base_angle(y[:, :-1], y[:, 1:], run), top_angle(y_ground[:, :-1], y_ground[:, 1:], run)
     middle, soil = ((x[:, :-1] + x[:, 1:]) / 2, (y[:, :-1] + y[:, 1:]) / 2), pieces.soil.take(piece)
     columns = load_columns(section, *middle, b, alpha, beta, pieces.cell.take(piece), soil)
 
