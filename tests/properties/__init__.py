@@ -1,5 +1,6 @@
 """Seeded random slopes: layered, wet, loaded and shaken."""
 
+import pytest
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
@@ -11,25 +12,35 @@ def between(low, high):
     return st.integers(0, 1000).map(lambda step: low + (high - low) * step / 1000)
 
 
-def holds(*strategies, examples=40, reached=0.85):
-    """Make a test of a property that returns False for a case which it cannot judge. Few may be like that."""
+def holds(*strategies, examples=40, reached=0.85, methods=None):
+    """Make a test of a property that returns False for a case which it cannot judge. Few may be like that.
+
+    The cases are the same on every run, and one that fails is shrunk to the simplest that still does. With
+    ``methods`` there is a test for each, with its own count of judged cases, and the method is the first argument.
+    """
 
     def decorate(prop):
-        def test():
+        def check(*fixed):
             outcomes = []
 
             @settings(
-                max_examples=examples, derandomize=True, database=None, deadline=None,
-                suppress_health_check=list(HealthCheck), phases=[Phase.generate],
+                max_examples=examples, derandomize=True, database=None, deadline=None, report_multiple_bugs=False,
+                suppress_health_check=list(HealthCheck), phases=[Phase.generate, Phase.shrink],
             )  # fmt: skip
             @given(st.tuples(*strategies))
             def run(case):
-                outcomes.append(prop(*case) is not False)
+                outcomes.append(prop(*fixed, *case) is not False)
 
-            run()
+            run()  # Only a failure is shrunk, and that raises here, so no shrunk case is ever counted.
             assert sum(outcomes) >= reached * examples, f"only {sum(outcomes)} of {examples} cases were judged"
 
-        return test
+        def test():
+            check()
+
+        def test_each(method):
+            check(method)
+
+        return pytest.mark.parametrize("method", methods)(test_each) if methods else test
 
     return decorate
 
