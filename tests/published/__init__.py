@@ -7,6 +7,8 @@ results at about 30 slices.
 
 ``bounds.csv`` brackets the true factor of each slope in ``bounds``. The bounds are from finite element limit analysis
 on about 3,000 adapted triangles, by a second solver written for this project.
+
+The tables of the four papers that SSA implements are in the ``paper_*.csv`` files; see :mod:`tests.published.papers`.
 """
 
 import csv
