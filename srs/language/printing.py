@@ -2,9 +2,12 @@
 
 import re
 from collections.abc import Mapping
+from functools import cache
 
 import numpy as np
 import sympy
+from sympy.printing.latex import LatexPrinter
+from sympy.printing.str import StrPrinter
 
 from srs.language.algebra import Expr, Layers, Least, Onward, Total, Upto
 from srs.language.symbols import GLOSSARY
@@ -22,60 +25,125 @@ LINE = 14
 """Operations on one typeset line."""
 
 
-def number(value: float, unit: str = "1") -> str:
-    """Return a value to five figures; an angle in degrees."""
-    return f"{np.degrees(value) + 0:.5g} deg" if unit == "rad" else f"{value + 0:.5g}"
+FIGURES = 5
+"""The significant figures of a printed result."""
+
+WORD = re.compile(r"[A-Za-z]\w*")
+"""A symbol's or a function's name in a formula."""
+
+
+def number(value: float, unit: str = "1", figures: int = FIGURES) -> str:
+    """Return a value to some significant figures; an angle in degrees."""
+    if unit == "rad":
+        return f"{np.degrees(value) + 0:.{figures}g} deg"
+    return f"{value + 0:.{figures}g}"
 
 
 def _arranged(expression: Expr, code: str) -> Expr:
     """Return an expression with its terms and factors in the order in which some code has them.
 
-    Sympy would sort them by name, and the equation would no longer read like its function.
+    Sympy would sort them by name, and the equation would no longer read like its function. Cases are left alone
+    here, because the printers below arrange each one as they come to it.
     """
-    if not expression.args or not (
-        expression.is_Add or expression.is_Mul or expression.is_Pow or expression.is_Function
-    ):
-        return expression
-    if expression.func == sympy.Piecewise:
+    compound = expression.is_Add or expression.is_Mul or expression.is_Pow or expression.is_Function
+    if not compound or expression.func == sympy.Piecewise:
         return expression
     parts = list(expression.args)
     if expression.is_Add or expression.is_Mul:
-        names = {symbol.name for symbol in expression.free_symbols}
-        lines = [re.findall(r"\w+", line) for line in code.split("\n")]
-        nearest = max(lines, key=lambda words: len(names & set(words)))
-        words = [*nearest * (names <= set(nearest)), *re.findall(r"\w+", code), *GLOSSARY]
-        shared = {name for name in names if sum(name in map(str, part.free_symbols) for part in parts) > 1}
+        parts = _in_order(expression, code)
+    parts = [_arranged(part, code) for part in parts]
+    return expression.func(*parts, evaluate=False)
 
-        def place(part: Expr) -> tuple[bool, list[int]]:
-            own = set(map(str, part.free_symbols))
-            last = expression.is_Mul and bool(re.match(r"(sin|cos|tan|Layers)[(_]", str(part)))  # as one writes them
-            return last, sorted(words.index(name) for name in (own - shared or own) if name in words)
 
-        parts.sort(key=place)
-        if expression.is_Add and len(parts) == 2:  # a - b, not -b + a
-            parts.sort(key=lambda part: part.could_extract_minus_sign())
-    with sympy.evaluate(False):
-        return expression.func(*(_arranged(part, code) for part in parts))
+def _in_order(expression: Expr, code: str) -> list[Expr]:
+    """Return the terms of a sum, or the factors of a product, by where their symbols first stand in the code."""
+    names = {symbol.name for symbol in expression.free_symbols}
+    words = [*WORD.findall(code), *GLOSSARY]
+    for line in code.split("\n"):
+        if names <= set(WORD.findall(line)):  # a line that has all of the symbols is the best guide
+            words = [*WORD.findall(line), *words]
+            break
+    names_by_part = {part: {symbol.name for symbol in part.free_symbols} for part in expression.args}
+    shared = {name for name in names if sum(name in own for own in names_by_part.values()) > 1}
+
+    def place(part: Expr) -> tuple[bool, list[int]]:
+        own = names_by_part[part]
+        written_last = expression.is_Mul and bool(re.match(r"(sin|cos|tan|Layers|Piecewise|Onward)[(_]", str(part)))
+        return written_last, sorted(words.index(name) for name in (own - shared or own) if name in words)
+
+    parts = sorted(expression.args, key=place)
+    if expression.is_Add and len(parts) == 2:  # a - b, not -b + a
+        parts.sort(key=lambda part: part.could_extract_minus_sign())
+    return parts
+
+
+class _Text(StrPrinter):  # type: ignore[misc]
+    """Sympy's plain printer, with cases written as a sentence."""
+
+    def __init__(self, code: str) -> None:
+        super().__init__({"order": "none"})
+        self.code = code
+
+    def cases(self, expression: Expr) -> str:
+        """Return each case's value and condition."""
+        cases = []
+        for value, condition in expression.args:
+            when = "otherwise" if condition == sympy.true else f"if {self._print(condition)}"
+            cases.append(f"{self._print(_arranged(value, self.code))} {when}")
+        return "; ".join(cases)
+
+    def _print_Piecewise(self, expression: Expr) -> str:
+        return f"({self.cases(expression)})"
+
+    def _print_And(self, expression: Expr) -> str:
+        return " and ".join(self._print(part) for part in expression.args)
+
+
+class _Latex(LatexPrinter):  # type: ignore[misc]
+    """Sympy's LaTeX printer, with the glossary's symbols and with each case in the order of the code."""
+
+    def __init__(self, code: str) -> None:
+        super().__init__({"inv_trig_style": "full", "order": "none", "mul_symbol": r"\,"})
+        self.code = code
+
+    def _print_Symbol(self, symbol: Expr, style: str = "plain") -> str:
+        if symbol.name in GLOSSARY:
+            return f"{{{GLOSSARY[symbol.name].latex}}}"
+        return super()._print_Symbol(symbol, style)
+
+    def _print_Piecewise(self, expression: Expr) -> str:
+        rows = []
+        for value, condition in expression.args:
+            when = r"\text{otherwise}" if condition == sympy.true else rf"\text{{if }} {self._print(condition)}"
+            rows.append(rf"\displaystyle {self._print(_arranged(value, self.code))} & {when}")
+        return r"\begin{cases} " + r" \\[1ex] ".join(rows) + r" \end{cases}"
+
+    def _print_And(self, expression: Expr) -> str:
+        return r" \text{ and } ".join(self._print(part) for part in expression.args)
+
+
+@cache
+def _written(expression: Expr, code: str) -> str:
+    """Return an expression in Python's names. Ordering its terms is slow, so the answer is kept."""
+    printer = _Text(code)
+    if expression.func == sympy.Piecewise:
+        written = printer.cases(expression)
+    else:
+        written = printer.doprint(_arranged(expression, code))
+    return written.replace("**", "^").replace("*", " * ")
 
 
 def text(expression: Expr, shown: Mapping[Expr, str] | None = None, code: str = "") -> str:
-    """Return an expression in Python's names, in the order of ``code``, with any part in ``shown`` replaced."""
-    written = sympy.sstr(_arranged(sympy.sympify(expression), code), order="none")
-    words = {str(part): word for part, word in (shown or {}).items() if part.is_Symbol}
-    for k, (part, word) in enumerate((shown or {}).items()):
-        if not part.is_Symbol:
-            written = written.replace(sympy.sstr(_arranged(part, code), order="none"), f"PART{k}")
-            words[f"PART{k}"] = word
-    words |= {str(function): name for function, (name, _) in OVER.items()} | {"Max": "max", "Min": "min", "Abs": "abs"}
-    written = written.replace("**", "^").replace("*", " * ")
-    written = re.sub(r"Piecewise\(\((.*), ([^,]*)\), \((.*), True\)\)", r"\1 if \2, else \3", written)
-    return re.sub(r"[A-Za-z]\w*", lambda word: words.get(word[0], word[0]), written)
+    """Return an expression in Python's names, in the order of ``code``, with any symbol in ``shown`` replaced."""
+    words = {str(function): name for function, (name, _) in OVER.items()} | {"Max": "max", "Min": "min", "Abs": "abs"}
+    words |= {symbol.name: word for symbol, word in (shown or {}).items()}
+    return WORD.sub(lambda word: words.get(word[0], word[0]), _written(sympy.sympify(expression), code))
 
 
-def _typeset(expression: Expr) -> str:
-    names = {symbol: f"{{{GLOSSARY[symbol.name].latex}}}" for symbol in expression.free_symbols}
-    written = sympy.latex(expression, symbol_names=names, inv_trig_style="full", order="none", mul_symbol=r"\,")
-    written = re.sub(r"\\(sin|cos|tan)(\^\{\d\})?\{\\left\((\{\\\w+(?:_\{i\+1\})?\}) \\right\)\}", r"\\\1\2\3", written)
+def _typeset(expression: Expr, code: str) -> str:
+    written = _Latex(code).doprint(expression)
+    one_angle = r"\\(sin|cos|tan)(\^\{\d\})?\{\\left\((\{\\\w+(?:_\{i\+1\})?\}) \\right\)\}"
+    written = re.sub(one_angle, r"\\\1\2\3", written)  # sin α needs no brackets
     for function, (_, sign) in OVER.items():
         written = written.replace(rf"\operatorname{{{function}}}", sign)
     return written
@@ -85,11 +153,11 @@ def latex(expression: Expr, code: str = "") -> str:
     """Return an expression as LaTeX, in the order of ``code``. A long sum is broken into aligned lines."""
     expression = _arranged(sympy.sympify(expression), code)
     if not expression.is_Add:
-        return _typeset(expression)
+        return _typeset(expression, code)
     lines, size = [""], 0
     for term in expression.args:
         if size and size + sympy.count_ops(term) > LINE:
             lines, size = [*lines, ""], 0
-        written, size = _typeset(term), size + sympy.count_ops(term) + 1
+        written, size = _typeset(term, code), size + sympy.count_ops(term) + 1
         lines[-1] += written if written.startswith("-") or lines == [""] else f" + {written}"
     return r" \\ &\quad ".join(lines)

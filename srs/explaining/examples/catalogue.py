@@ -1,0 +1,14 @@
+"""Every id's worked example."""
+
+from collections.abc import Callable
+
+from srs.explaining.examples import alok, data, general, instance, naderi, ouyang, rigid_elements, theory, water
+from srs.explaining.examples import unused_strength as unused
+from srs.explaining.run import Run
+from srs.explaining.sheet import Sheet
+
+EXAMPLES: dict[str, Callable[[Sheet, Run], None]] = {
+    id: example
+    for module in (theory, general, data, water, instance, rigid_elements, alok, naderi, ouyang, unused)
+    for id, example in module.EXAMPLES.items()
+}

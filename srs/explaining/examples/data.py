@@ -1,0 +1,117 @@
+"""Worked examples of DD1 and DD5 to DD11. DD2 to DD4 are with the water, and DD12 to DD14 with the rigid elements."""
+
+import numpy as np
+
+from srs.explaining.examples.water import say_if_dry
+from srs.explaining.run import Run, coordinate, sides
+from srs.explaining.sheet import Sheet
+from srs.language.item import Values
+from ssa.data.dd1_slice_weight import slice_weight, weight_moment
+from ssa.data.dd5_angles import base_angle, top_angle
+from ssa.data.dd6_lengths import height, inclined_length, top_length, width
+from ssa.data.dd7_seismic_force import seismic_force
+from ssa.data.dd8_surface_load import surface_load
+from ssa.data.dd9_interslice_forces import net_interslice_forces
+from ssa.data.dd10_resistive_shear import free_resistive_shear
+from ssa.data.dd11_mobile_shear import free_mobile_shear
+
+
+def _layers(run: Run, i: int) -> list[tuple[str, Values]]:
+    """Return the name and DD1's arguments of each layer that slice i passes through, from the top."""
+    section, known = run.section, run.known
+    tops = [run.elevation(section.line_at(run.slices.x[0, i], line)) for line in range(section.soils)]
+    bounds = np.maximum([*tops, known["y_slip"][i]], known["y_slip"][i])
+    layers = []
+    for k, soil in enumerate(run.result.problem.soils):
+        if bounds[k] > bounds[k + 1]:
+            values = {name: known[name][i] for name in ("b", "y_water", "y_slip")}
+            values |= {"y_top": bounds[k : k + 1], "y_bottom": bounds[k + 1 : k + 2]}
+            values |= {"gamma": section.soil["unit_weight"][k], "gamma_sat": section.soil["saturated_unit_weight"][k]}
+            layers.append((soil.name or f"layer {k + 1}", values))
+    return layers
+
+
+def dd1(sheet: Sheet, run: Run) -> None:
+    """The weight of each layer in the slice, their sum, and the height at which it acts."""
+    say_if_dry(sheet, run)
+    weights, moments = [], []
+    sheet.labels |= {"W": "W_layer", "W_moment": "M_layer"}
+    for name, layer in _layers(run, sheet.index):
+        top, bottom = coordinate(layer["y_top"].item()), coordinate(layer["y_bottom"].item())
+        sheet.say(f'At the middle of the slice, "{name}" reaches from y = {top} down to {bottom}.')
+        weights.append(sheet.work(slice_weight, layer))
+        moments.append(sheet.work(weight_moment, layer))
+    sheet.labels.clear()
+    sheet.say("The layers are added. The moment, over the weight, is the height of the centre of weight.")
+    W = sheet.total("W", weights, "kN/m")
+    sheet.reported("W")
+    W_moment = sheet.total("W_moment", moments, "kN m/m")
+    sheet.aside("h_g", "W_moment / W", {"W": W, "W_moment": W_moment})
+    run.loads(sheet)
+
+
+def dd5(sheet: Sheet, run: Run) -> None:
+    """The angles of the base and of the top."""
+    s = run.slices
+    values = {
+        **run.known,
+        **sides("y_slip", run.elevation(s.y_edge[0])),
+        **sides("y_ground", run.ground_at(s.x_edge[0])),
+    }
+    sheet.say("An angle is positive where its line rises away from the toe. The base:")
+    sheet.work(base_angle, values, {"alpha": "alpha"})
+    sheet.say("The top:")
+    sheet.work(top_angle, values, {"beta": "beta"})
+
+
+def dd6(sheet: Sheet, run: Run) -> None:
+    """The slice's width, its two sloping lengths and its height."""
+    frame = run.section.frame
+    x = frame.sign * frame.outward_x(run.slices.x_edge[0])
+    mirror = " Each x is yours with its sign changed, so that it grows away from the toe." if run.mirrored else ""
+    sheet.say(f"The width is the distance between the two interfaces.{mirror}")
+    sheet.work(width, sides("x", x), {"b": "b"})
+    sheet.say("The lengths along the base and along the top:")
+    sheet.work(inclined_length, run.known, {"base_length": "base_length"})
+    sheet.work(top_length, run.known)
+    sheet.say("The height at the middle:")
+    sheet.work(height, run.known, {"h": "h"})
+
+
+def dd7(sheet: Sheet, run: Run) -> None:
+    """The earthquake's push on one slice."""
+    sheet.say("W is DD1's whole weight of the slice. The force points out of the slope.")
+    sheet.work(seismic_force, {**run.known, "W": run.full_weight}, {"K_E": "K_E"})
+
+
+def dd8(sheet: Sheet, run: Run) -> None:
+    """The loads on one top."""
+    cell = run.section.cell(run.slices.x[0])
+    q_x, q_y = (pressure[cell, 0] for pressure in run.section.load_pressure)
+    sheet.say(
+        "q_x and q_y are the pressures of all the loads on this slice: q_x away from the toe, and q_y downward. A line "
+        "load is spread over a very narrow slice of its own."
+    )
+    sheet.work(surface_load, {**run.known, "q_x": q_x, "q_y": q_y}, {"Q": "Q", "omega": "omega"})
+
+
+def dd9(sheet: Sheet, run: Run) -> None:
+    """The differences between the forces on the slice's two sides."""
+    sheet.work(net_interslice_forces, run.with_interslice_forces(sheet).values)
+
+
+def dd10(sheet: Sheet, run: Run) -> None:
+    """The strength of one base without interslice forces."""
+    run.loads(sheet)
+    sheet.say("N_free is the effective normal force with E and X left out. The water between slices stays in, as ΔH.")
+    sheet.work(free_resistive_shear, run.known, {"R": "R"})
+
+
+def dd11(sheet: Sheet, run: Run) -> None:
+    """The shear on one base without interslice forces."""
+    run.loads(sheet)
+    sheet.say("E and X are left out. The water between slices stays in, as ΔH.")
+    sheet.work(free_mobile_shear, run.known, {"T": "T"})
+
+
+EXAMPLES = {"DD1": dd1, "DD5": dd5, "DD6": dd6, "DD7": dd7, "DD8": dd8, "DD9": dd9, "DD10": dd10, "DD11": dd11}

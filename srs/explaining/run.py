@@ -1,0 +1,183 @@
+"""The values of one run under the glossary's names, as arrays by slice from the toe.
+
+Heights are the user's own. So is x, except that a mass which moves to the right has the sign of x changed, which
+puts its toe on the left as the SRS draws it.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from srs.explaining.sheet import NoNumbers, Sheet
+from srs.language.item import Values
+from ssa.methods.morgenstern_price import slice_forces
+from ssa.methods.solve import LABELS
+from ssa.methods.spencer import parallel
+from ssa.methods.statics import Forces, free_shears
+from ssa.result import Result
+from ssa.slope.section import Section
+from ssa.slope.slices import Slices
+from ssa.theory.quantities import Angle, Array
+
+BY_SLICE = ("b", "h", "h_g", "base_length", "c", "tan_phi", "W", "K_E", "U_b", "U_t", "Q", "delta_H")
+"""The fields of ``Slices`` that are symbols as they stand."""
+
+
+def coordinate(value: Array | float) -> str:
+    """Return a coordinate to three decimals, as the report gives them."""
+    return f"{round(float(value), 3) + 0:.3f}".rstrip("0").rstrip(".")
+
+
+def sides(name: str, at_interfaces: Array) -> Values:
+    """Return a quantity on each slice's two sides, as ``name_left`` and ``name_right``."""
+    return {f"{name}_left": at_interfaces[:-1], f"{name}_right": at_interfaces[1:]}
+
+
+class Solved(NamedTuple):
+    """A method's solution: its slices, its values with all the known ones, and whether slices.csv has its forces."""
+
+    method: str
+    slices: Slices
+    values: Values
+    in_csv: bool
+
+    def column(self, name: str) -> str | None:
+        """Return the name of a column, if slices.csv has this solution's numbers in it."""
+        return name if self.in_csv else None
+
+    def columns(self, *names: str) -> dict[str, str]:
+        """Return the same for some symbols whose columns have their own names."""
+        return {name: name for name in names if self.in_csv}
+
+
+@dataclass(frozen=True)
+class Run:
+    """A result, with the ways to read it that the worked examples share."""
+
+    result: Result
+
+    @property
+    def section(self) -> Section:
+        """The problem as arrays."""
+        return self.result.working.section
+
+    @property
+    def slices(self) -> Slices:
+        """The slices of the reported surface."""
+        return self.result.working.slices
+
+    @property
+    def count(self) -> int:
+        """The number of slices."""
+        return self.slices.b.size
+
+    @property
+    def mirrored(self) -> bool:
+        """Whether the mass moves to the right on the user's drawing."""
+        return self.section.frame.sign < 0
+
+    def user_x(self, x: Array) -> str:
+        """Return one x of the program's frame as the user's, for a sentence."""
+        return coordinate(float(self.section.frame.outward_x(x)))
+
+    def elevation(self, y: Array) -> Array:
+        """Return heights of the program's frame as the user's."""
+        return y + self.section.frame.y0
+
+    def interface(self, number: int) -> str:
+        """Return an interface's name. Interface 0 is at the toe, and interface i is uphill of slice i."""
+        return f"interface {number} (x = {self.user_x(self.slices.x_edge[0, number])})"
+
+    def ground_at(self, x: Array) -> Array:
+        """Return the user's height of the ground, at each x of the program's frame."""
+        return self.elevation(self.section.line_at(x))
+
+    def water_at(self, x: Array) -> Array:
+        """Return the same for the water table, or minus infinity if there is none."""
+        if self.section.table is None:
+            return np.full_like(x, -np.inf)
+        return self.elevation(self.section.line_at(x, self.section.table))
+
+    def of_soil(self, key: str) -> Array:
+        """Return a property of the soil at each base."""
+        return self.section.soil[key][self.slices.soil[0], 0]
+
+    @cached_property
+    def known(self) -> Values:
+        """All that is known of each slice before any method is used. W is net of a vertical earthquake force."""
+        s, value = self.slices, self.section.value
+        values = {name: np.broadcast_to(getattr(s, name), s.b.shape)[0] for name in BY_SLICE}
+        for name in ("alpha", "beta", "omega"):
+            values[name] = Angle(*(np.broadcast_to(part, s.b.shape)[0] for part in getattr(s, name)))
+        R, T = free_shears(s, s.delta_H)
+        return {
+            **values, **sides("H", s.H[0]), "R": R[0], "T": T[0],
+            "y_slip": self.elevation(s.y[0]), "y_ground": self.ground_at(s.x[0]), "y_water": self.water_at(s.x[0]),
+            "gamma_w": value["unit_weight"], "kh": value["kh"], "kv": value["kv"],
+        }  # fmt: skip
+
+    @property
+    def full_weight(self) -> Array:
+        """DD1's W, before a vertical earthquake force is taken off."""
+        return self.known["W"] / (1 - self.known["kv"])
+
+    def loads(self, sheet: Sheet) -> None:
+        """Say how the weight in the equations of equilibrium follows from DD1's, if the two differ."""
+        if self.known["kv"]:
+            sheet.say("The earthquake has a vertical part, so W_v (AL3) takes the place of DD1's W; slices.csv has W.")
+            sheet.aside("W_net", "W * (1 - kv)", {**self.known, "W": self.full_weight})
+            sheet.labels["W"] = "W_v"
+
+    @property
+    def csv_method(self) -> str:
+        """The method whose forces are in slices.csv. The Gauss method has no slices."""
+        return "morgenstern-price" if self.result.method == "gauss" else self.result.method
+
+    def on_bases(self, sheet: Sheet) -> Solved:
+        """Return the solution whose forces on the bases are in slices.csv, and name it on the sheet."""
+        solved = self.solved(self.csv_method)
+        if solved.method == "janbu-corrected":
+            sheet.say("Janbu's correction changes only the factor, so these forces go with the uncorrected one.")
+        else:
+            sheet.say(f"The forces are those of the {LABELS[solved.method]} method.")
+        return solved
+
+    def with_interslice_forces(self, sheet: Sheet, needs_lambda: bool = False) -> Solved:
+        """Return a solution that has E and X, and name it on the sheet. It is Spencer's if the user chose that."""
+        solved = self.solved("spencer" if self.result.method == "spencer" else "morgenstern-price")
+        has_lambda = self.result.methods[solved.method].lam is not None
+        if "E" not in solved.values or (needs_lambda and not has_lambda):
+            raise NoNumbers("no λ balances this surface, and its factor of safety does not depend on λ.")
+        fs, lam = (sheet.quantity(solved.values[name]) for name in ("fs", "lam"))
+        sentence = f"The forces are those of the {LABELS[solved.method]} method, with FS = {fs} and λ = {lam}."
+        if not solved.in_csv:
+            sentence += f" slices.csv has other forces, those of the method that you chose ({LABELS[self.csv_method]})."
+        sheet.say(sentence)
+        return solved
+
+    def solved(self, method: str) -> Solved:
+        """Return one method's solution on the slices."""
+        solutions = self.result.working.solutions
+        solution, forces = solutions[method], solutions[method].forces
+        if forces is None:
+            raise NoNumbers(f"the {LABELS[method]} method has no solution on this surface ({solution.reason}).")
+        slices = parallel(self.slices) if method == "spencer" else self.slices
+        fs = solutions["janbu"].fs if method == "janbu-corrected" else solution.fs
+        return Solved(method, slices, self._values(slices, forces, fs, solution.lam), in_csv=method == self.csv_method)
+
+    def at_gauss_solution(self) -> Solved:
+        """Return the slices' forces at the factor and λ of a result whose method is Gauss's."""
+        fs, lam = self.result.fs, self.result.lam or 0.0
+        values = self._values(self.slices, slice_forces(self.slices, fs, lam), fs, lam)
+        return Solved("gauss", self.slices, values, in_csv=False)
+
+    def _values(self, slices: Slices, forces: Forces, fs: float | None, lam: float | None) -> Values:
+        values = {**self.known, "fs": np.array(fs), "lam": np.array(lam or 0.0)}
+        values |= {"N_eff": forces.N_eff, "N": forces.N_eff + self.known["U_b"], "P": forces.P, "S": forces.S}
+        if forces.E is not None and forces.X is not None:
+            values |= {**sides("E", forces.E), **sides("X", forces.X), **sides("f", slices.f[0])}
+            values |= {"delta_E": np.diff(forces.E), "delta_X": np.diff(forces.X)}
+            values |= {"E": forces.E[1:], "f": slices.f[0, 1:]}  # on the uphill side, as in slices.csv
+        return values

@@ -1,0 +1,344 @@
+"""What ``explain`` prints is read back as a student would read it: typed into a calculator, and held to the report."""
+
+import csv
+import io
+import re
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+import pytest
+import sympy
+from pytest import approx
+
+import ssa
+from srs.__main__ import main
+from srs.explaining.examples.catalogue import EXAMPLES
+from srs.explaining.explain import CLASSROOM, explain, worked_example
+from srs.explaining.mechanism import mechanism
+from srs.explaining.run import Run
+from srs.items.catalogue import ITEMS
+from srs.language.algebra import evaluate
+from srs.language.printing import OVER, latex, text
+from srs.language.symbols import GLOSSARY, s
+from ssa.errors import InputError
+from ssa.methods.statics import thrust_heights
+from ssa.report.data import slices_csv
+from tests.problems import WEDGE, moved, simple
+
+EACH_ID = pytest.mark.parametrize("id", ITEMS)
+
+
+@cache
+def analysed(name):
+    classroom = ssa.load(CLASSROOM)
+    cracked = replace(classroom, seismic=ssa.Seismic(kh=0.1, kv=0.05), crack=ssa.Crack(depth=3, water_depth=2))
+    problems = {
+        "classroom": classroom,
+        "mirrored": moved(cracked, sign=-1, dx=1000.0, dy=250.0),
+        "bent": replace(classroom, surface=ssa.Surface(points=[(6, 0), (12, -3), (26, -2), (36, 10)])),
+        "ru": replace(simple(WEDGE, ru=0.2), units="US", analysis=ssa.Analysis(slices=6)),
+        "total": replace(classroom, analysis=replace(classroom.analysis, interslice_forces="total")),
+    }
+    return ssa.analyze(problems[name]) if name in problems else ssa.analyze(classroom, method=name)
+
+
+@cache
+def table(name):
+    """Return the rows of slices.csv by slice number, each by its columns' bare names."""
+    rows = csv.DictReader(io.StringIO(slices_csv(analysed(name))))
+    return {int(row["slice"]): {heading.split()[0]: cell for heading, cell in row.items()} for row in rows}
+
+
+class Calculation(NamedTuple):
+    """A name, what follows each of its equals signs, and the column of slices.csv that it points to."""
+
+    name: str
+    steps: list[str]
+    column: str | None
+
+    @property
+    def result(self):
+        digits = re.match(r"\[\[.*\]\]|[-+.\de]+", self.steps[-1])[0]
+        return np.array(eval(digits), dtype=float)
+
+    def gives(self, value):
+        """Say whether a value rounds to the printed result. A printed 0 stands for 0.000."""
+        with np.errstate(divide="ignore"):
+            last_figure = np.where(self.result == 0, 1e-3, 10 ** (np.floor(np.log10(abs(self.result))) - 4))
+        return np.all(abs(value - self.result) <= 0.51 * last_figure)
+
+
+def calculations(printed):
+    """Return the calculations in some printed working. Each starts at an indent of two and runs on at deeper ones."""
+    found = []
+    for block in re.findall(r"^  \S.*(?:\n   .*)*", printed, flags=re.MULTILINE):
+        line, _, column = " ".join(block.split()).partition(" [slices.csv: ")
+        name, *steps = line.split(" = ")
+        if steps and re.match(r"-?[\d\[]", steps[-1]) and not re.search("[a-z]_|[*]", steps[-1]):
+            found.append(Calculation(name, steps, column.removesuffix("]") or None))
+    return found
+
+
+CALCULATOR = {
+    "sin": lambda degrees: np.sin(np.radians(degrees)),
+    "cos": lambda degrees: np.cos(np.radians(degrees)),
+    "tan": lambda degrees: np.tan(np.radians(degrees)),
+    "atan": lambda ratio: np.degrees(np.arctan(ratio)),
+    "atan2": lambda opposite, adjacent: np.degrees(np.arctan2(opposite, adjacent)),
+    "sqrt": np.sqrt, "abs": abs, "max": max, "min": min, "inf": np.inf, "matrix": np.array,
+}  # fmt: skip
+
+
+def typed_in(step):
+    """Return what a calculator in degrees makes of a step, or None if the step is in symbols."""
+    step = re.sub("°| deg", "", step).replace("^", "**").replace("[[", "matrix([[").replace("]]", "]])")
+    words = re.findall(r"(?<![\d.])[^\W\d]\w*", step)
+    return eval(step, dict(CALCULATOR)) if set(words) <= set(CALCULATOR) else None
+
+
+@cache
+def printed(id, name, number):
+    return worked_example(ITEMS[id], analysed(name), number, greek=True)
+
+
+def working(id, name="classroom", number=None):
+    return calculations(printed(id, name, number))
+
+
+def last(symbol, id, name="classroom", number=None):
+    return [one for one in working(id, name, number) if one.name == symbol][-1]
+
+
+def shown_slice(id, name="classroom", number=None):
+    return int(re.match(r"Slice (\d+) ", printed(id, name, number))[1])
+
+
+def prose(id, name="classroom", number=None):
+    return " ".join(printed(id, name, number).split())
+
+
+def check_arithmetic(found):
+    """Type in every line of numbers. No calculation that has a sign among its symbols may lack one."""
+    for one in found:
+        answers = [answer for step in one.steps[:-1] if (answer := typed_in(step)) is not None]
+        assert all(one.gives(answer) for answer in answers), one
+        if len(one.steps) > 1 and not re.fullmatch(r"-?[\w']+|(Σ|sum|least|Π_onward|Pi_onward)\(.*\)", one.steps[0]):
+            assert answers, one
+
+
+def check_columns(id, name, number):
+    """Hold each result that points to slices.csv to that file, and return the columns."""
+    row = table(name)[shown_slice(id, name, number)]
+    pointing = [one for one in working(id, name, number) if one.column]
+    assert all(one.gives(float(row[one.column])) for one in pointing), pointing
+    return {one.column for one in pointing}
+
+
+def cases():
+    """Return the default, the first and the last slice of the classroom slope and of its mirror image."""
+    return [(name, number) for name in ("classroom", "mirrored") for number in (None, 1, len(table(name)))]
+
+
+def test_every_id_has_a_worked_example():
+    assert set(EXAMPLES) == set(ITEMS)
+
+
+@EACH_ID
+def test_every_line_comes_out_on_a_calculator(id):
+    for name, number in cases():
+        lacking = id == "AL4A" or (id == "DD4C" and name == "classroom")
+        assert ("There are no numbers" in printed(id, name, number)) == lacking
+        assert bool(working(id, name, number)) != lacking
+        check_arithmetic(working(id, name, number))
+        assert max(map(len, printed(id, name, number).split("\n"))) <= 90
+
+
+COLUMNS = {
+    "T3": "P", "T4": "N_eff", "GD1": "N_eff", "GD2": "S", "GD3": "P", "GD4": "S", "GD5": "X", "GD9": "dx dy",
+    "DD1": "W", "DD2": "U_b", "DD3": "U_t", "DD4": "H", "DD5": "alpha beta", "DD6": "b base_length h", "DD7": "K_E",
+    "DD8": "Q omega", "DD10": "R", "DD11": "T", "IM3": "E", "IM4": "dx dy", "IM5": "local_fs", "OU1": "c",
+    "AL4": "N_eff", "AL11": "E",
+}  # fmt: skip
+"""The columns of slices.csv that each id must end in."""
+
+
+@EACH_ID
+def test_the_results_are_those_of_slices_csv(id):
+    for name, number in cases():
+        row = table(name)[shown_slice(id, name, number)]
+        assert check_columns(id, name, number) == {column for column in COLUMNS.get(id, "").split() if row[column]}
+
+
+@pytest.mark.parametrize("name", ["classroom", "mirrored"])
+def test_the_results_for_the_whole_mass_are_the_reports(name):
+    result = analysed(name)
+    expected = [
+        ("T1", "FS", result.fs), ("IM1", "FS", result.fs), ("IM2", "λ", result.lam), ("IM5", "FS", result.rfem.fs),
+        ("IM6", "FS_min", result.fs), ("AL6", "FS", result.fs), ("AL8", "FS", result.fs),
+        ("NA4", "FS", result.methods["janbu-corrected"].fs),
+        ("IM6X", "unused", result.unused_strength.share), ("IM6X", "allowed", result.unused_strength.allowed),
+        ("AL13", "gap", result.methods["bishop"].fs - result.methods["janbu"].fs),
+        ("T2", "net", 0), ("GD6", "Σ(moment without z)", 0), ("NA6", "Σ(Q_s)", 0), ("NA6", "moment", 0),
+    ]  # fmt: skip
+    for number in (None, 1, len(table(name))):
+        for id, symbol, value in expected:
+            assert last(symbol, id, name, number).gives(value), (id, symbol)
+
+
+@pytest.mark.parametrize("name", ["classroom", "mirrored"])
+def test_the_other_results_follow_from_slices_csv(name):
+    before, row = ({key: float(table(name)[n][key]) for key in ("W", "P", "S", "E", "X", "alpha")} for n in (7, 8))
+    total = {key: sum(float(one[key]) for one in table(name).values()) for key in ("P", "S")}
+    assert last("Σ(P)", "T1", name, 8).gives(total["P"])
+    assert last("Σ(S)", "T1", name, 8).gives(total["S"])
+    assert last("ΔE", "DD9", name, 8).gives(row["E"] - before["E"])
+    assert last("ΔX", "DD9", name, 8).gives(row["X"] - before["X"])
+    assert last("W_v", "AL3", name, 8).gives(row["W"] * (1 - analysed(name).problem.seismic.kv))
+    assert last("F_x", "IM4", name, 8).gives(last("load_x", "IM4", name, 8).result)
+    assert last("F_y", "IM4", name, 8).gives(last("load_y", "IM4", name, 8).result)
+
+
+@pytest.mark.parametrize("name", ["bishop", "spencer", "janbu-corrected", "gauss", "ordinary-modified", "total", "ru"])
+def test_other_methods_and_settings_get_their_own_numbers(name):
+    for id in ITEMS:
+        check_arithmetic(working(id, name))
+        check_columns(id, name, None)
+    assert check_columns("GD4", name, None) == {"S"}
+    assert ("slices.csv has other forces" in prose("GD5", name)) == (
+        name in ("bishop", "janbu-corrected", "ordinary-modified")
+    )
+
+
+def test_a_problem_in_us_units_is_worked_in_them():
+    assert check_columns("AL4A", "ru", None) == check_columns("DD2", "ru", None) == {"U_b"}
+    assert last("U_b", "AL4A", "ru").steps[-1].endswith(" lb/ft")
+    assert last("W_moment", "DD1", "ru").steps[-1].endswith(" lb ft/ft")
+    assert "no water table" in prose("DD1", "ru")
+
+
+@pytest.mark.parametrize("name", ["classroom", "mirrored"])
+def test_coordinates_are_the_users(name):
+    result, row = analysed(name), table(name)[8]
+    corners = result.surface.points if result.direction == "left" else result.surface.points[::-1]
+    said = prose("GD5", name, 8)
+    assert float(re.search(r"middle at x = (\S+) m", said)[1]) == approx(float(row["x"]), abs=5e-4)
+    assert float(re.search(r"those on interface 8 \(x = (\S+)\)", said)[1]) == approx(corners[8, 0], abs=5e-4)
+    assert ("mirror image" in said) == (name == "mirrored")
+    for id, symbol, axis in (("DD6", "b", 0), ("DD5", "α", 1)):
+        numbers = re.findall(r"[\d.]+", last(symbol, id, name, 8).steps[1])[:2]
+        assert [float(number) for number in numbers] == approx(abs(corners[[8, 7], axis]), abs=1e-3)
+
+
+def test_gd6_takes_the_hydrostatic_height_and_solves_for_the_other():
+    result = analysed("classroom")
+    x, y = result.surface.points[8]
+    depth = np.interp(x, *np.transpose(result.problem.water.table)) - y
+    assert last("z_w_right", "GD6", number=8).gives(depth / 3)
+    forces = result.working.solutions["morgenstern-price"].forces
+    for number in (1, 3, 8):
+        height = thrust_heights(result.working.slices, forces.E, forces.X, smallest=0.0)[number]
+        assert last("z_thrust", "GD6", number=number).gives(height)
+    assert last("M_0", "GD6", number=8).steps[-1].endswith(" kN m/m")
+    assert last("M_0", "GD6", "mirrored", len(table("mirrored"))).result == 0
+
+
+def test_gd6_does_not_close_with_a_wrong_lambda():
+    result = analysed("classroom")
+    solutions = dict(result.working.solutions)
+    right = solutions["morgenstern-price"]
+    solutions["morgenstern-price"] = replace(right, forces=replace(right.forces, X=1.01 * right.forces.X))
+    wrong = replace(result, working=replace(result.working, solutions=solutions))
+    assert abs(calculations(worked_example(ITEMS["GD6"], wrong, greek=True))[-1].result) > 1
+
+
+def test_a_vertical_earthquake_force_is_named_wherever_it_changes_the_weight():
+    for id in ("GD1", "GD2", "GD7", "DD1", "DD10", "DD11", "AL4"):
+        weight = float(table("mirrored")[8]["W"])
+        assert last("W_v", id, "mirrored", 8).gives(0.95 * weight)
+        assert "W_v" not in printed(id, "classroom", 8)
+    assert "W_v + ΔX" in last("N", "GD1", "mirrored", 8).steps[0]
+
+
+def test_the_top_has_its_own_names_and_dd13_has_matrices():
+    assert [one.name for one in working("DD5")] == ["α", "β"]
+    assert [one.name for one in working("DD6")] == ["b", "base_length", "top_length", "h"]
+    assert [one.result.shape for one in working("DD13")] == [(2, 2)] * 3
+
+
+def test_the_default_slice_has_the_load_that_the_equation_uses():
+    for id in ("GD1", "GD2", "GD6", "GD7", "DD3", "DD10", "DD11", "IM2"):
+        assert float(table("classroom")[shown_slice(id)]["U_t"]) > 0
+    assert float(table("classroom")[shown_slice("DD8")]["Q"]) > 0
+    assert last("suction", "OU1").result > 0
+    suggested = int(re.search(r"try --slice (\d+)", prose("GD1"))[1])
+    assert float(table("classroom")[suggested]["Q"]) > 0
+
+
+@pytest.mark.parametrize(("number", "case"), [(1, 1), (8, 2), (14, 3)])
+def test_the_case_that_applies_is_named_with_a_true_reason(number, case):
+    said = prose("DD4", number=number)
+    assert f"H takes case {case} of 3" in said
+    comparisons = re.findall(r"\(([-\d.]+ [<>]=? [-\d.]+)\)", said)
+    assert len(comparisons) == min(case, 2)
+    assert all(eval(comparison) for comparison in comparisons)
+
+
+@pytest.mark.parametrize("name", ["classroom", "mirrored", "bent", "spencer", "gauss", "total"])
+def test_the_mechanism_that_is_shown_is_the_one_that_governs(name):
+    run = Run(analysed(name))
+    solved = run.at_gauss_solution() if name == "gauss" else run.solved(run.result.method)
+    assert mechanism(run, solved).motion.share == approx(run.result.unused_strength.share, rel=1e-8)
+    assert working("IM6X", name)[-1].gives(run.result.unused_strength.share)
+
+
+def test_a_sharp_bend_shears_on_a_leaning_plane():
+    at_bend = min(table("bent"), key=lambda number: abs(float(table("bent")[number]["x"]) - 26))
+    assert re.search(r"that at -?[1-9]\d° to the vertical", prose("IM6X", "bent", at_bend))
+    assert last("slip", "IM6X", "bent", at_bend).result > 0
+    check_arithmetic(working("IM6X", "bent", at_bend))
+
+
+@EACH_ID
+def test_without_greek_letters_all_is_ascii_and_still_comes_out(id):
+    assert explain(ITEMS[id], analysed("mirrored"), greek=False).isascii()
+    found = calculations(worked_example(ITEMS[id], analysed("mirrored"), greek=False))
+    assert len(found) == len(working(id, "mirrored"))
+    check_arithmetic(found)
+
+
+@pytest.mark.parametrize(("encoding", "expected"), [("utf-8", "cos(α)"), ("cp1252", "cos(alpha)")])
+def test_the_command_uses_the_letters_that_its_stream_has(encoding, expected, monkeypatch):
+    stream = io.TextIOWrapper(io.BytesIO(), encoding=encoding)
+    monkeypatch.setattr("sys.stdout", stream)
+    monkeypatch.setattr("sys.argv", ["srs", "explain", "gd3", "--slice", "8"])
+    assert main() == 0
+    assert expected in stream.buffer.getvalue().decode(encoding)
+
+
+@pytest.mark.parametrize("number", [-1, 0, 16])
+def test_a_slice_that_is_not_there_is_refused(number):
+    with pytest.raises(InputError, match="from 1, at the toe, to 15"):
+        explain(ITEMS["GD1"], analysed("classroom"), number)
+
+
+@EACH_ID
+def test_putting_terms_in_the_codes_order_changes_no_value(id):
+    names = {name: getattr(s, name) for name in GLOSSARY} | {word: function for function, (word, _) in OVER.items()}
+    rng = np.random.default_rng(0)
+    values = {name: rng.uniform(entry.low, entry.high, 4) for name, entry in GLOSSARY.items()}
+    for equation in ITEMS[id].equations:
+        for form in map(sympy.sympify, {**equation.where, **equation.stated}.values()):
+            cases = [value for part in form.atoms(sympy.Piecewise) for value, _ in part.args]
+            for plain in cases or [form]:
+                read_back = sympy.sympify(text(plain, code=equation.body), names)
+                assert evaluate(read_back, values) == approx(evaluate(plain, values), rel=1e-12)
+
+
+def test_cases_are_written_and_typeset_in_full():
+    form = sympy.Piecewise((s.W, s.y_water >= s.y_top), (s.Q, s.y_water > s.y_bottom), (0, True))
+    assert text(form) == "W if y_top <= y_water; Q if y_bottom < y_water; 0 otherwise"
+    typeset = latex(form)
+    assert typeset.startswith(r"\begin{cases}")
+    assert (typeset.count(r"\text{if }"), typeset.count(r"\text{otherwise}")) == (2, 1)
