@@ -24,6 +24,9 @@ from ssa.theory.quantities import Angle, Array
 BY_SLICE = ("b", "h", "h_g", "base_length", "c", "tan_phi", "W", "K_E", "U_b", "U_t", "Q", "delta_H")
 """The fields of ``Slices`` that are symbols as they stand."""
 
+NO_THRUST = 1e-7
+"""An E below this share of the weight of the mass is zero, as it is on a plane in sand."""
+
 
 def coordinate(value: Array | float) -> str:
     """Return a coordinate to three decimals, as the report gives them."""
@@ -123,6 +126,10 @@ class Run:
         """DD1's W, before a vertical earthquake force is taken off."""
         return self.known["W"] / (1 - self.known["kv"])
 
+    def noticeable(self, E: Array) -> Array:
+        """Return some interslice forces, with zero for each that is only what the solver has left of zero."""
+        return np.where(abs(E) < NO_THRUST * self.known["W"].sum(), 0.0, E)
+
     def loads(self, sheet: Sheet) -> None:
         """Say how the weight in the equations of equilibrium follows from DD1's, if the two differ."""
         if self.known["kv"]:
@@ -150,6 +157,8 @@ class Run:
         has_lambda = self.result.methods[solved.method].lam is not None
         if "E" not in solved.values or (needs_lambda and not has_lambda):
             raise NoNumbers("no λ balances this surface, and its factor of safety does not depend on λ.")
+        if needs_lambda and not self.noticeable(solved.values["E"]).any():
+            raise NoNumbers("each slice is in equilibrium by itself, so E is zero throughout and any λ would do.")
         fs, lam = (sheet.quantity(solved.values[name]) for name in ("fs", "lam"))
         sentence = f"The forces are those of the {LABELS[solved.method]} method, with FS = {fs} and λ = {lam}."
         if not solved.in_csv:

@@ -39,6 +39,8 @@ def analysed(name):
         "mirrored": moved(cracked, sign=-1, dx=1000.0, dy=250.0),
         "bent": replace(classroom, surface=ssa.Surface(points=[(6, 0), (12, -3), (26, -2), (36, 10)])),
         "ru": replace(simple(WEDGE, ru=0.2), units="US", analysis=ssa.Analysis(slices=6)),
+        "sand": simple(WEDGE, c=0),
+        "few": replace(simple(WEDGE), analysis=ssa.Analysis(slices=2)),
         "total": replace(classroom, analysis=replace(classroom.analysis, interslice_forces="total")),
     }
     return ssa.analyze(problems[name]) if name in problems else ssa.analyze(classroom, method=name)
@@ -244,6 +246,13 @@ def test_gd6_takes_the_hydrostatic_height_and_solves_for_the_other():
     assert last("M_0", "GD6", "mirrored", len(table("mirrored"))).result == 0
 
 
+def test_gd6_solves_for_no_height_where_e_is_zero_within_the_mass():
+    assert float(table("few")[2]["E"]) == approx(0, abs=1e-9)
+    assert "no height is left to solve for" in prose("GD6", "few", 2)
+    for number in table("few"):
+        check_arithmetic(working("GD6", "few", number))
+
+
 def test_gd6_does_not_close_with_a_wrong_lambda():
     result = analysed("classroom")
     solutions = dict(result.working.solutions)
@@ -293,11 +302,25 @@ def test_the_mechanism_that_is_shown_is_the_one_that_governs(name):
     assert working("IM6X", name)[-1].gives(run.result.unused_strength.share)
 
 
-def test_a_sharp_bend_shears_on_a_leaning_plane():
-    at_bend = min(table("bent"), key=lambda number: abs(float(table("bent")[number]["x"]) - 26))
-    assert re.search(r"that at -?[1-9]\d° to the vertical", prose("IM6X", "bent", at_bend))
-    assert last("slip", "IM6X", "bent", at_bend).result > 0
-    check_arithmetic(working("IM6X", "bent", at_bend))
+def test_a_leaning_plane_is_shown_where_one_governs():
+    leaning = [n for n in table("bent") if re.search(r"that at -?[1-9]\d° to the vertical", prose("IM6X", "bent", n))]
+    assert last("slip", "IM6X", "bent", leaning[0]).result > 0
+    assert last("rightward", "IM6X", "bent", leaning[0]).result != 0
+    check_arithmetic(working("IM6X", "bent", leaning[0]))
+
+
+def test_im6_takes_the_lower_of_two_faces():
+    both = replace(analysed("mirrored"), other_faces=(analysed("classroom"),))
+    least = calculations(worked_example(ITEMS["IM6"], both, greek=True))[0]
+    assert least.steps[0].count(",") == 1
+    assert least.gives(min(analysed("mirrored").fs, analysed("classroom").fs))
+
+
+def test_an_equation_with_nothing_to_work_on_says_why_and_is_given_in_symbols():
+    for id in ("GD6", "IM2", "AL13", "OUS"):
+        assert "E is zero throughout" in prose(id, "sand")
+    assert "no tension crack" in prose("DD4C")
+    assert "U_b = ru * W" in prose("AL4A")
 
 
 @EACH_ID

@@ -14,6 +14,7 @@ from ssa.papers.al11_interslice_recurrence import interslice_gain
 from ssa.papers.al13_newton_step import newton_step
 from ssa.papers.ou7_m_alpha import m_alpha
 from ssa.papers.ous_secant_step import secant_step
+from ssa.theory.quantities import Array
 
 LAMBDA_STEP = 0.01
 """The gap's derivative is taken between this far on either side of a trial λ."""
@@ -86,21 +87,21 @@ def ou7(sheet: Sheet, run: Run) -> None:
     sheet.work(m_alpha, run.on_bases(sheet).values)
 
 
-def _gap(sheet: Sheet, solved: Solved, name: str, lam: float) -> float:
+def _gap(sheet: Sheet, solved: Solved, name: str, lam: float) -> Array:
     """Show F_m less F_f at a trial λ, and return it."""
     general, trial, start = General.of(solved.slices), np.array([lam]), float(solved.values["fs"])
     factors = {"F_m": general.solve(True, trial, start=start), "F_f": general.solve(False, trial, start=start)}
     if not np.isfinite(list(factors.values())).all():
         raise NoNumbers(f"the moments or the forces give no factor at the trial λ of {sheet.quantity(lam)}.")
     sheet.say(f"At λ = {sheet.quantity(lam)}, AL6 gives F_m and AL8 gives F_f.")
-    return sheet.aside(name, "F_m - F_f", factors).item()
+    return sheet.aside(name, "F_m - F_f", factors)
 
 
 def al13(sheet: Sheet, run: Run) -> None:
     """A first Newton-Raphson step, from λ = 0."""
     solved = run.with_interslice_forces(sheet, needs_lambda=True)
     sheet.say("This is a first step toward that λ, from zero. It concerns the whole mass, whichever slice is chosen.")
-    values = {"lam": 0.0, "step": LAMBDA_STEP}
+    values: Values = {"lam": 0.0, "step": LAMBDA_STEP}
     for name, lam in (("gap", 0.0), ("gap_below", -LAMBDA_STEP), ("gap_above", LAMBDA_STEP)):
         values[name] = _gap(sheet, solved, name, lam)
     sheet.say("The last two give the slope of the gap.")

@@ -94,7 +94,7 @@ def gd6(sheet: Sheet, run: Run) -> None:
     values = {**values, **sides("z_w", _water_heights(sheet, run))}
     names = ("b", "h", "h_g", "K_E", "U_t", "Q", "alpha", "beta", "omega", "E_left", "E_right", "X_left", "X_right")
     without_z = net_moment(**{name: values[name] for name in (*names, "H_left", "H_right", "z_w_left", "z_w_right")})
-    z_left = _ratio(np.cumsum(without_z) - without_z, values["E_left"])
+    z_left = _ratio(np.cumsum(without_z) - without_z, run.noticeable(values["E_left"]))
 
     uphill = run.interface(sheet.index + 1)
     sheet.say(
@@ -103,7 +103,7 @@ def gd6(sheet: Sheet, run: Run) -> None:
     )
     sheet.labels["moment"] = "M_0"
     moment = sheet.work(net_moment, {**values, "z_left": z_left, "z_right": ZERO})
-    if sheet.index + 1 < run.count:
+    if run.noticeable(values["E_right"])[sheet.index]:
         sheet.say(f"The net moment is M_0 - E_right * z_right, and it must be zero. So on {uphill}:")
         z_right = sheet.aside("z_right", "moment / E_right", {**values, "moment": moment})
         sheet.say("The report's line of thrust is the height of E and H together.")

@@ -78,6 +78,7 @@ def im6(sheet: Sheet, run: Run) -> None:
                 f"For a mass that moves {face.direction}, the search tried {tried:,} surfaces, and the lowest had "
                 f"FS = {sheet.quantity(face.fs)}."
             )
+    sheet.index = 0  # the values here are by face, and the first face is the lowest
     candidates = [(face.fs, face.direction) for face in faces]
     sheet.work(critical_slip, {"minimiser": lambda problem: candidates, "slope": run.result.problem})
 
