@@ -24,6 +24,11 @@ FIGURES = rows("paper_figures.csv")
 CAVEATS = {row["key"]: row for row in rows("paper_caveats.csv")}
 
 
+def is_quoted(row):
+    """Say whether a paper took a figure from another publication."""
+    return ", from " in row["conditions"]
+
+
 @cache
 def critical(file, method, settings=""):
     """Return a search's critical mass, with total interslice forces as in the papers."""

@@ -12,7 +12,7 @@ from tests.published.papers import CAVEATS, FIGURES, TABLES
 
 COMPARED = [row for row in FIGURES if row["verdict"] in ("agrees", "disagrees")]
 ITERATED = [row for row in COMPARED if row["quantity"] == "iterations"]
-PROBLEM_1 = [row for row in FIGURES if row["table"] == "Alok 2" and "from" not in row["conditions"]]
+PROBLEM_1 = [row for row in FIGURES if row["table"] == "Alok 2" and not papers.is_quoted(row)]
 
 LAST_DIGIT = 0.0005
 """Half a unit in the last of three printed decimals."""
@@ -52,12 +52,15 @@ def test_each_load_moves_the_factor_the_way_it_does_in_aloks_table_2():
         assert sorted(column, key=papers.ours) == sorted(column, key=lambda row: float(row["published"]))
 
 
-def is_fully_known(row):
-    """The paper does not place its surcharge, and its eq. 11, where kh meets the interslice forces, is misprinted."""
+def is_matched_in_full(row):
+    """Leave out the surcharge, which the paper does not place, and Morgenstern-Price in an earthquake.
+
+    The second is up to 0.4% off for a reason that we have not found. The validation page shows both.
+    """
     return "q =" not in row["conditions"] and not (row["method"] == "morgenstern-price" and "kh" in row["conditions"])
 
 
-@pytest.mark.parametrize("row", list(filter(is_fully_known, PROBLEM_1)), ids=label)
+@pytest.mark.parametrize("row", list(filter(is_matched_in_full, PROBLEM_1)), ids=label)
 def test_aloks_own_sampling_gives_every_printed_digit(row):
     """This confirms the section and the water line that we took for Problem 1."""
     assert papers.as_sampled(row) == approx(float(row["published"]), abs=LAST_DIGIT)
