@@ -1,9 +1,12 @@
-"""The terminal: exit statuses, output that cannot fail, and progress bars."""
+"""The terminal: exit statuses, Greek letters where it can show them, output that cannot fail, and progress bars."""
 
+import codecs
 import gc
 import io
 import os
+import re
 import sys
+import unicodedata
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TextIO
@@ -13,6 +16,59 @@ from ssa.errors import InputError, NoSolutionError
 BAD_INPUT, NO_SOLUTION, INTERRUPTED = 2, 3, 130
 
 OBJECTS_BETWEEN_COLLECTIONS = 200_000
+
+IN_GREEK = {"lambda": "λ", "m_alpha": "m_α", "tan(phi)": "tan φ′", "tan(beta)": "tan β"}
+"""The symbols that warnings and reasons spell out. They are data too, and stay in ASCII for programs to read."""
+
+SPELLED_SYMBOL = re.compile(r"(?<![\w.-])(?:" + "|".join(map(re.escape, IN_GREEK)) + r")(?![\w-])")
+
+IN_ASCII = {
+    "λ": "lambda", "Σ": "sum ", "Δ": "delta ", "ℓ": "l", "′": "'", "−": "-", "–": "-", "×": "x", "°": " deg",
+    "²": "^2", "³": "^3", "…": "...", "≤": "<=", "≥": ">=", "\u00a0": " ",
+}  # fmt: skip
+"""Any other Greek letter is spelled by its name in Unicode."""
+
+SPELL_OUT = "ssa-spell-out"
+"""The name under which :func:`_spell_unencodable` is known to Python's streams."""
+
+
+def with_greek(text: str) -> str:
+    """Return a message with its symbols in Greek.
+
+    Examples
+    --------
+    >>> with_greek("No lambda was found; m_alpha is low. Set lambda_solver.")
+    'No λ was found; m_α is low. Set lambda_solver.'
+    """
+    return SPELLED_SYMBOL.sub(lambda found: IN_GREEK[found[0]], text)
+
+
+def spelled_for(text: str, encoding: str | None) -> str:
+    """Return a text in which each symbol that an encoding lacks is spelled out.
+
+    Examples
+    --------
+    >>> spelled_for("ΣM = 0, φ′ = 30°", "ascii"), spelled_for("φ′ = 30°", "cp1252")
+    ("sum M = 0, phi' = 30 deg", "phi' = 30°")
+    """
+    if encoding is None or text.isascii():
+        return text
+    return "".join(one if one.encode(encoding, "ignore").decode(encoding) else _spelling(one) or one for one in text)
+
+
+def _spelling(character: str) -> str | None:
+    if character in IN_ASCII:
+        return IN_ASCII[character]
+    greek = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(character, ""))
+    if greek is None:
+        return None
+    return greek[2].lower() if greek[1] == "SMALL" else greek[2].capitalize()
+
+
+def _spell_unencodable(error: UnicodeError) -> tuple[str, int]:
+    """Tell a stream what to write for characters that it cannot encode: their spelling, or failing that "?"."""
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(_spelling(one) or "?" for one in error.object[error.start : error.end]), error.end
 
 
 def collect_garbage_rarely() -> None:
@@ -34,15 +90,16 @@ def say(text: str, stream: TextIO | None) -> None:
 
 def guarded(name: str, command: Callable[[], int]) -> int:
     """Run a command, and turn whatever a user can cause into a message and an exit status."""
+    codecs.register_error(SPELL_OUT, _spell_unencodable)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            stream.reconfigure(errors=SPELL_OUT)
     try:
         return command()
     except InputError as error:
         status, message = BAD_INPUT, "bad input\n" + "\n".join(f"  {line}" for line in str(error).split("\n"))
     except NoSolutionError as error:
-        status, message = NO_SOLUTION, f"no solution\n  {error}"
+        status, message = NO_SOLUTION, f"no solution\n  {with_greek(str(error))}"
     except OSError as error:
         status, message = BAD_INPUT, f"cannot write {error.filename or 'the output'}: {error.strerror}"
     except KeyboardInterrupt:

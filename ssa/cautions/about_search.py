@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ssa.cautions.kinds import Caution, Kind
+from ssa.cautions.refusals import refusals
 from ssa.methods.solve import LABELS, cut_pieces
 from ssa.search.critical import Face
 from ssa.search.r3_admissible import lowest
@@ -37,8 +38,9 @@ def search_cautions(face: Face) -> Iterator[Caution]:
         yield Caution(
             Kind.HIDDEN_MINIMUM,
             f"Surfaces without a root may hide a lower minimum: Bishop gives {face.hidden.fs:.3f} on a circle where "
-            f"{LABELS[section.problem.analysis.method]} has no admissible root. On a steep face Bishop's factor can "
-            "itself be up to 10% low. A tension crack ([crack]) often restores the roots.",
+            f"{LABELS[section.problem.analysis.method]} has no admissible root (no factor and lambda balance the "
+            "mass). On a steep face Bishop's factor can itself be up to 10% low. A tension crack ([crack]) often "
+            "restores the roots.",
         )
     if face.found is None:
         return
@@ -54,10 +56,10 @@ def search_cautions(face: Face) -> Iterator[Caution]:
 def nothing_found(face: Face) -> Caution:
     """Return what to say about a face on which no surface has a solution."""
     section = face.space.section
-    reasons = ", ".join(f"{reason} ({count})" for reason, count in face.tally.refused.most_common())
+    reasons = "; ".join(refusals(face.tally.refused))
     opening = (
         f"No surface that moves {section.frame.direction} has an admissible solution by "
-        f"{LABELS[section.problem.analysis.method]}. Refused: {reasons}."
+        f"{LABELS[section.problem.analysis.method]}. The search refused {reasons or 'none'}."
     )
     return Caution(Kind.NO_SOLUTION, " ".join([opening, *(caution.text for caution in search_cautions(face))]))
 
@@ -71,7 +73,7 @@ def _depth(space: Space, s: Slices) -> Iterator[Caution]:
         yield Caution(
             Kind.THIN_SKIN,
             f"The critical surface is a thin skin of cohesionless soil, {depth:.2g} deep; when dry and still, its "
-            f"factor is tan(phi)/tan(beta). {deeper}",
+            f"factor is that of an infinite slope, tan(phi) / tan(beta). {deeper}",
         )
     elif depth < AT_LEAST_DEPTH * space.min_depth:
         text = f"The critical surface touches the search limit min_depth = {space.min_depth:.3g}. {ADVICE}."

@@ -43,7 +43,11 @@ def solution_cautions(
         yield Caution(Kind.NO_LAMBDA, _why_no_lambda_is_needed(solution))
     elif solution.forces and (signs := list(_tension(section, slices, solution.forces))):
         remedy = "A deeper crack" if section.crack_depth else "A tension crack ([crack])"
-        text = f"The solution has {', '.join(signs)}. Soil takes little tension. {remedy} may remove this."
+        found = signs[0] if len(signs) == 1 else f"{', '.join(signs[:-1])} and {signs[-1]}"
+        text = (
+            f"The solution has {found}. It relies on the soil to pull, which real soil can hardly do. "
+            f"{remedy} may remove this."
+        )
         yield Caution(Kind.TENSION, text)
     if unused and solution.fs and unused.share[0] > unused.allowed[0] + WELL_OVER:
         yield Caution(Kind.UNUSED_STRENGTH, _unused_strength(analysis.method, solution.fs, unused.share[0]))
@@ -52,13 +56,19 @@ def solution_cautions(
 
     is_gauss = analysis.method == "gauss"
     if is_gauss and analysis.gauss_form == "paper":
-        text = "This is the paper's form of the Gauss method, without the f'E term. It is exact only for constant f."
+        text = (
+            "This is the paper's form of the Gauss method. It leaves out the shear that comes from a change in the "
+            "interslice function f (the f'E term), so it is exact only for constant f."
+        )
         yield Caution(Kind.PAPER_FORM, text)
     if not abs(change := drift(section, pieces, analysis.method, analysis.slices, solution)) < DRIFT:
         effect = "there is no root" if np.isnan(change) else f"the factor moves by {change:+.1%}"
         yield Caution(Kind.TOO_COARSE, f"With many more {'Gauss points' if is_gauss else 'slices'} {effect}; use more.")
     if audit.error > POOR_AUDIT:
-        text = f"The forces are out of balance by {audit.error:.1%} of the loads. Use the exact form and more points."
+        text = (
+            f"The forces are out of balance by {audit.error:.1%} of the loads. "
+            'Use gauss_form = "exact", and raise gauss_points.'
+        )
         yield Caution(Kind.UNBALANCED, text)
 
 
@@ -68,11 +78,11 @@ def _steep_base(slices: Slices, solution: Solution) -> Iterator[Caution]:
     if is_frictionless_circle(slices)[0]:
         effect = "Without friction, that does not affect a circle's factor."
     else:
-        effect = "So is the factor."
+        effect = "The factor is therefore unreliable too."
     yield Caution(
         Kind.STEEP_BASE,
-        f"m_alpha falls to {solution.m_alpha:.2f}, below {LEAST_M_ALPHA}: a base is so steep that its normal force "
-        f"is unreliable. {effect}",
+        f"A base is so steep that its normal force is unreliable: that force is divided by m_alpha, which falls to "
+        f"{solution.m_alpha:.2f}, below {LEAST_M_ALPHA}. {effect}",
     )
 
 
@@ -96,7 +106,7 @@ def _tension(section: Section, slices: Slices, forces: Forces) -> Iterator[str]:
     if section.problem.analysis.method in ("morgenstern-price", "spencer"):
         z, side = thrust_heights(slices, forces.E, forces.X), section.line_at(slices.x_edge[0]) - slices.y_edge[0]
         if (abs(z - side / 2) > side / 2 + NOTICEABLE * side.max()).any():
-            yield "a thrust line outside the mass"
+            yield "a thrust line outside the mass (an interslice force acts above the ground or below the base)"
 
 
 def _unused_strength(method: str, fs: float, share: float) -> str:
@@ -130,6 +140,6 @@ def rfem_cautions(rfem_fs: float | None, reason: str | None, fs: float, others: 
     elif fs < min(1.0, rfem_fs) and not any(caution.kind in LOW_SIDE for caution in others):
         yield Caution(
             Kind.RFEM_UNSAFE,
-            f"RFEM's factor ({rfem_fs:.3f}) is above the limit-equilibrium one ({fs:.3f}). RFEM's ratio is drawn "
-            "toward 1, so on a failing slope it errs on the unsafe side.",
+            f"RFEM's factor ({rfem_fs:.3f}) is above the limit-equilibrium one ({fs:.3f}). RFEM's factor tends to "
+            "lie nearer 1, so on a failing slope it errs on the unsafe side.",
         )

@@ -60,16 +60,33 @@ class Gauss(General):
     def state(self, fs: Array, lam: Array, with_interslice: bool = False) -> tuple[Array, Array]:
         """Return N and E at the points. With f' E in N, E obeys a linear equation: dE/dx = a + k E."""
         alpha, A = self.alpha, self.P_0 * self.alpha.cos
-        m_bar = gauss_divisor(m_alpha(alpha, self.tan_phi, fs), lam, self.f, alpha, self.tan_phi, fs)
+        m = m_alpha(alpha=alpha, tan_phi=self.tan_phi, fs=fs)
+        m_bar = gauss_divisor(m=m, lam=lam, f=self.f, alpha=alpha, tan_phi=self.tan_phi, fs=fs)
         m_bar = np.where(m_bar > 0, m_bar, np.nan)
-        N = normal_intensity(self.V, self.G, A, lam, self.f, ZERO, ZERO, alpha, fs, m_bar)
+        N = normal_intensity(
+            rho=self.V, g=self.G, A=A, lam=lam, f=self.f, f_prime=ZERO, E=ZERO, alpha=alpha, fs=fs, m_bar=m_bar
+        )
         if self.f_prime is None and not with_interslice:
             return N, ZERO
-        a = interslice_gradient(N, self.G, A, alpha, self.tan_phi, fs)
+        a = interslice_gradient(N_bar=N, g=self.G, A=A, alpha=alpha, tan_phi=self.tan_phi, fs=fs)
         if self.f_prime is None:
             return N, self.integral(a)
-        N_per_E = normal_intensity(ZERO, ZERO, ZERO, lam, ZERO, self.f_prime, self.weight, alpha, fs, m_bar)
-        growth = np.exp(self.integral(interslice_gradient(N_per_E, ZERO, ZERO, alpha, self.tan_phi, fs)))
+
+        # Both equations are linear, so what a unit of E adds to each is found with the loads left out.
+        N_per_E = normal_intensity(
+            rho=ZERO,
+            g=ZERO,
+            A=ZERO,
+            lam=lam,
+            f=ZERO,
+            f_prime=self.f_prime,
+            E=self.weight,
+            alpha=alpha,
+            fs=fs,
+            m_bar=m_bar,
+        )
+        k = interslice_gradient(N_bar=N_per_E, g=ZERO, A=ZERO, alpha=alpha, tan_phi=self.tan_phi, fs=fs)
+        growth = np.exp(self.integral(k))
         E = growth * self.integral(a / growth)
         return N + N_per_E * E, E
 
@@ -86,9 +103,12 @@ class Gauss(General):
         """Return the forces on one surface, at its solution."""
         factor, ratio = np.array([[fs]]), np.array([[lam]])
         N, E = self.state(factor, ratio, with_interslice=True)
-        P, inner = shear_strength(N, self.tan_phi, self.P_0), (0, INNER)
-        x, length, N_eff = self.x[inner], (self.weight / self.alpha.cos)[inner], effective_stress(N, self.U_b)
-        S, X = mobile_shear(P, factor), interslice_shear(ratio, self.f, E)
+        N_eff = effective_stress(sigma=N, u=self.U_b)
+        P = shear_strength(sigma_eff=N, tan_phi=self.tan_phi, c=self.P_0)
+        S = mobile_shear(P=P, fs=factor)
+        X = interslice_shear(lam=ratio, f=self.f, E=E)
+        inner = (0, INNER)
+        x, length = self.x[inner], (self.weight / self.alpha.cos)[inner]
         return Forces(x, length, N_eff[inner], P[inner], S[inner], x, E[inner], X[inner])
 
 
@@ -142,6 +162,7 @@ def _water_gradient(section: Section, s: Columns, cell: Array) -> Array:
         return ZERO
     gamma_w = section.value["unit_weight"]
     y_water = section.lines_at(s.x, cell, section.table) + section.value["level"]
-    u_base = base_water_force(ONE, y_water, s.y, gamma_w)
-    u_top = surface_water_force(ONE, y_water, s.y + s.h, gamma_w)
-    return water_gradient(u_base, u_top, section.gradient[section.table].take(cell), s.alpha, s.beta)
+    u_base = base_water_force(base_length=ONE, y_water=y_water, y_slip=s.y, gamma_w=gamma_w)
+    u_top = surface_water_force(top_length=ONE, y_water=y_water, y_ground=s.y + s.h, gamma_w=gamma_w)
+    table_gradient = section.gradient[section.table].take(cell)
+    return water_gradient(u_base=u_base, u_top=u_top, table_gradient=table_gradient, alpha=s.alpha, beta=s.beta)

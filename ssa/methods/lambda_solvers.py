@@ -17,15 +17,19 @@ Gap = Callable[[Array], Array]
 CLOSED = 1e-10
 """The gap that counts as none."""
 
+NUDGE = 1e-4
+"""The slope of the gap is measured this far to either side of λ."""
+
 
 def newton(gap: Gap, near: float, far: float) -> float:
     """Newton-Raphson from ``near``, on the true slope: the paper's eqs. 14d to 14i only approximate it."""
     lam = np.array(near)
     for _ in range(40):
-        below, here, above = gap(lam + np.array([-1e-4, 0.0, 1e-4]))
+        below, here, above = gap(lam + np.array([-NUDGE, 0.0, NUDGE]))
         if not abs(here) >= CLOSED:
             return float(lam + 0 * here)
-        lam = np.clip(newton_step(lam, here, (above - below) / 2e-4), min(near, far), max(near, far))
+        slope = (above - below) / (2 * NUDGE)
+        lam = np.clip(newton_step(lam=lam, gap=here, slope=slope), min(near, far), max(near, far))
     return np.nan
 
 
@@ -36,7 +40,7 @@ def secant(gap: Gap, near: float, far: float) -> float:
     if not gaps[0] * gaps[1] <= 0:
         return np.nan
     for _ in range(200):
-        middle = secant_step(lam[0], lam[1], gaps[0], gaps[1])
+        middle = secant_step(lam_left=lam[0], lam_right=lam[1], gap_left=gaps[0], gap_right=gaps[1])
         here = gap(np.array([middle]))[0]
         if not abs(here) >= CLOSED:
             return float(middle + 0 * here)
@@ -72,11 +76,13 @@ def solve_for_lambda(general: General, solver: str, root: Root) -> tuple[float, 
     """
 
     def gap(lam: Array) -> Array:
-        return general.solve(True, lam, start=root.fs) / general.solve(False, lam, start=root.fs) - 1
+        return (
+            general.solve(moment=True, lam=lam, start=root.fs) / general.solve(moment=False, lam=lam, start=root.fs) - 1
+        )
 
     near, far = sorted(root.bracket, key=abs)
     for start, stop in ((0.0, far), (near, far), (root.lam - 2e-3, root.lam + 1e-3)):
         lam = SOLVERS[solver](gap, start, stop)
         if root.bracket[0] - 1e-6 <= lam <= root.bracket[1] + 1e-6:
-            return float(general.solve(False, np.array([lam]), start=root.fs)[0]), lam
+            return float(general.solve(moment=False, lam=np.array([lam]), start=root.fs)[0]), lam
     return np.nan, np.nan

@@ -92,7 +92,9 @@ def unused_strength(section: Section, s: Slices, fs: Array, lam: Array) -> Unuse
     speed, change = _speeds(blocks, falling, spin)
     planes = Planes(*np.where(change < 0, np.array(falling)[:, None], np.array(rising)[:, None]))
     base_work = (speed * blocks.work_per_speed + spin[..., None] * blocks.work_per_spin).sum(axis=-1)
-    share = unused_share(planes.strength, planes.shear, slip=abs(change) * planes.slip, base_work=base_work)
+    share = unused_share(
+        P_plane=planes.strength, S_plane=planes.shear, slip=abs(change) * planes.slip, base_work=base_work
+    )
 
     moves_forward = (speed[..., 1:] > spin[..., None] * (blocks.y - lowest)).all(axis=-1)
     possible = moves_forward & (base_work > 0) & np.isfinite(share)
@@ -102,14 +104,15 @@ def unused_strength(section: Section, s: Slices, fs: Array, lam: Array) -> Unuse
 def _divide(s: Slices, fs: Array, lam: Array, lowest: Array) -> Blocks:
     """Divide each mass so that every block has as much as any other of the base's length and shear together."""
     _, E = MorgensternPrice.of(s).step(fs, lam)
-    X = interslice_shear(lam[:, None], s.f, E)
+    X = interslice_shear(lam=lam[:, None], f=s.f, E=E)
     S = base_shear_force(
         W=s.W, K_E=s.K_E, U_t=s.U_t, Q=s.Q, delta_X=X[RIGHT] - X[LEFT], delta_E=E[RIGHT] - E[LEFT], delta_H=s.delta_H,
         alpha=s.alpha, beta=s.beta, omega=s.omega,
     )  # fmt: skip
     x, y = s.x - s.x_edge[:, :1], s.y - lowest
-    path, m = path_gradient(s.alpha, s.tan_phi, fs[:, None]), m_alpha(s.alpha, s.tan_phi, fs[:, None])
-    lift_per_spin = lift(path, x, y, speed=ZERO, spin=ONE)
+    path = path_gradient(alpha=s.alpha, tan_phi=s.tan_phi, fs=fs[:, None])
+    m = m_alpha(alpha=s.alpha, tan_phi=s.tan_phi, fs=fs[:, None])
+    lift_per_spin = lift(path=path, x=x, y=y, speed=ZERO, spin=ONE)
     work_per_speed = S / m  # a base slips at its horizontal speed over m_alpha
 
     place = running_total(_shares(s.base_length) + _shares(abs(S)))
@@ -137,11 +140,13 @@ def _weakest_planes(section: Section, blocks: Blocks, soil: Verticals, fs: Array
     E = blocks.thrust - water_between(section, blocks.x, blocks.y, blocks.y + soil.height, always=True)
     V, G, length = wedges(section, blocks.x, blocks.y, soil, LEANS)
     N_plane, S_plane = plane_forces(E=E, X=blocks.X, V=V, G=G, lean=LEANS)
-    P_plane = np.maximum(plane_strength(N_plane, length, soil.tan_phi, soil.c, fs), 0.0)
+    P_plane = np.maximum(
+        plane_strength(N_plane=N_plane, plane_length=length, tan_phi=soil.tan_phi, c=soil.c, fs=fs), 0.0
+    )
 
-    rightward, downward = slip_motion(LEANS, soil.tan_phi, fs)
+    rightward, downward = slip_motion(lean=LEANS, tan_phi=soil.tan_phi, fs=fs)
     rightward = np.where(LEANS.tan == 0, 0.0, rightward)
-    drop = drop_per_slip(rightward, downward, path=blocks.path[RIGHT])
+    drop = drop_per_slip(rightward=rightward, downward=downward, path=blocks.path[RIGHT])
     falling = Planes(P_plane, np.minimum(S_plane, P_plane), slip=1 / drop, slowing=rightward / drop)
     spare = np.where(drop > LEAST_DROP, (falling.strength - falling.shear) * falling.slip, np.inf)
     weakest = np.take_along_axis(np.array(falling), spare.argmin(axis=0)[None, None], axis=1)[:, 0]
@@ -171,5 +176,6 @@ def _weakness(blocks: Blocks, soil: Verticals) -> Array:
     """Return the mean, over the joints, of how much weaker the base is than the soil above it."""
     overburden = np.maximum((soil.weight - soil.uplift) * soil.height, 0.0)
     c, tan_phi = ((values[LEFT] + values[RIGHT]) / 2 for values in (blocks.c, blocks.tan_phi))
-    tau_base, tau_above = shear_strength(overburden, tan_phi, c), shear_strength(overburden, soil.tan_phi, soil.c)
-    return base_weakness(tau_base, np.where(tau_above > 0, tau_above, np.nan)).mean(axis=1)
+    tau_base = shear_strength(sigma_eff=overburden, tan_phi=tan_phi, c=c)
+    tau_above = shear_strength(sigma_eff=overburden, tan_phi=soil.tan_phi, c=soil.c)
+    return base_weakness(tau_base=tau_base, tau_above=np.where(tau_above > 0, tau_above, np.nan)).mean(axis=1)

@@ -1,7 +1,10 @@
-"""The Morgenstern-Price method as the SRS has it: IM1, IM3 and IM2, in turn."""
+"""The Morgenstern-Price method for a batch of surfaces: IM1, IM3 and IM2, in the forms that need no loop.
+
+:mod:`ssa.methods.plain_loop` has the same equations as the SRS prints them, and is the one to read first.
+"""
 
 from dataclasses import dataclass
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -18,6 +21,18 @@ from ssa.slope.slices import Slices
 from ssa.theory.quantities import LEVEL, ZERO, Angle, Array
 from ssa.theory.t2_equilibrium import resultant
 from ssa.theory.t4_effective_stress import effective_stress
+
+UNLOADED: dict[str, Any] = {
+    "h": ZERO, "h_g": ZERO, "H_left": ZERO, "H_right": ZERO, "K_E": ZERO, "U_t": ZERO, "Q": ZERO,
+    "beta": LEVEL, "omega": LEVEL,
+}  # fmt: skip
+"""A slice that carries nothing but E.
+
+C1 is a sum of two parts. The loads' part never changes, and is found once. E's part is that of an unloaded slice.
+"""
+
+TRACE = 1e-15
+"""This share of a typical moment is added to C2. On a plane in sand E is zero throughout, and IM2 would be 0/0."""
 
 
 @dataclass(frozen=True)
@@ -41,13 +56,17 @@ class MorgensternPrice:
     def of(cls, s: Slices) -> Self:
         """Return the equations for some slices."""
         R, T = free_shears(s, s.delta_H)
-        C1 = overturning_term(
-            s.b, s.h, s.h_g, ZERO, ZERO, s.H[LEFT], s.H[RIGHT], s.K_E, s.U_t, s.Q, s.alpha, s.beta, s.omega
-        )
+        C1_of_loads = overturning_term(
+            b=s.b, h=s.h, h_g=s.h_g, E_left=ZERO, E_right=ZERO, H_left=s.H[LEFT], H_right=s.H[RIGHT],
+            K_E=s.K_E, U_t=s.U_t, Q=s.Q, alpha=s.alpha, beta=s.beta, omega=s.omega,
+        )  # fmt: skip
         crack_moment, scale = s.ends.thrust_moment[:, 0], resultant(abs(T)) * resultant(s.base_length)
         # With the surfaces side by side in memory, the shift from one interface to the next costs nothing.
         b, tan_phi, f, R, T, *alpha = map(np.asfortranarray, (s.b, s.tan_phi, s.f, R, T, *s.alpha))
-        return cls(b, Angle(*alpha), tan_phi, f, R, T, resultant(C1), crack_moment, scale)
+        return cls(
+            b=b, alpha=Angle(*alpha), tan_phi=tan_phi, f=f, R=R, T=T,
+            known=resultant(C1_of_loads), crack_moment=crack_moment, scale=scale,
+        )  # fmt: skip
 
     def guess(self) -> Array:
         """Return a factor to start from."""
@@ -56,32 +75,41 @@ class MorgensternPrice:
     def step(self, fs: Array, lam: Array) -> tuple[Array, Array]:
         """Return the factor by IM1 and E by IM3, for trial values of the factor and λ."""
         fs, lam = fs[:, None], lam[:, None]
-        Phi = phi_coefficient(lam, self.f[RIGHT], self.alpha, self.tan_phi, fs)
-        Psi = psi_coefficient(lam, self.f[:, 1:-1], self.alpha.part(RIGHT), self.tan_phi[RIGHT], fs)
-        carry = carry_factors(Phi, Psi)
+        Phi = phi_coefficient(lam=lam, f=self.f[RIGHT], alpha=self.alpha, tan_phi=self.tan_phi, fs=fs)
+        Psi = psi_coefficient(
+            lam=lam, f=self.f[:, 1:-1], alpha_next=self.alpha.part(RIGHT), tan_phi_next=self.tan_phi[RIGHT], fs=fs
+        )
+        carry = carry_factors(Phi=Phi, Psi=Psi)
         sound = (Phi < 0).all(axis=-1) & (Psi < 0).all(axis=-1)
-        E = interslice_normal_forces(fs, self.R, self.T, Phi, carry)
-        return np.where(sound, morgenstern_price_factor(self.R, self.T, carry), np.nan), E
+        E = interslice_normal_forces(fs=fs, R=self.R, T=self.T, Phi=Phi, carry=carry)
+        return np.where(sound, morgenstern_price_factor(R=self.R, T=self.T, carry=carry), np.nan), E
 
     def residuals(self, fs: Array, lam: Array) -> tuple[Array, Array]:
         """Return how far the factor is from IM1's, and how far λ is from IM2's, as a moment."""
         new_fs, E = self.step(fs, lam)
-        C1 = overturning_term(
-            self.b, ZERO, ZERO, E[LEFT], E[RIGHT], ZERO, ZERO, ZERO, ZERO, ZERO, self.alpha, LEVEL, LEVEL
-        )
-        C2 = shear_term(self.b, self.f[LEFT], self.f[RIGHT], E[LEFT], E[RIGHT])
-        C1[:, 0] += self.known
-        C2[:, 0] += 1e-15 * self.scale  # on a plane in sand E is zero throughout, and IM2 would be 0/0
-        new_lam = force_ratio(C1, C2, self.crack_moment)
+        C1 = overturning_term(b=self.b, alpha=self.alpha, E_left=E[LEFT], E_right=E[RIGHT], **UNLOADED)
+        C2 = shear_term(b=self.b, f_left=self.f[LEFT], f_right=self.f[RIGHT], E_left=E[LEFT], E_right=E[RIGHT])
+        C1[:, 0] += self.known  # IM2 takes only the sum, so any one slice can hold the loads' part
+        C2[:, 0] += TRACE * self.scale
+        new_lam = force_ratio(C1=C1, C2=C2, crack_moment=self.crack_moment)
         return fs / new_fs - 1, (lam - new_lam) * resultant(C2) / self.scale
 
 
 def slice_forces(s: Slices, fs: float, lam: float) -> Forces:
     """Return the forces on one surface, at its solution."""
-    ratio, (_, E) = np.array(lam), MorgensternPrice.of(s).step(np.array([fs]), np.array([lam]))
-    delta_E, delta_X = net_interslice_forces(ratio, s.f[LEFT], s.f[RIGHT], E[LEFT], E[RIGHT])
-    N = normal_force(s.W, s.K_E, s.U_t, s.Q, delta_X, delta_E, s.delta_H, s.alpha, s.beta, s.omega)
-    N_eff = effective_stress(N, s.U_b)
-    P = resistive_shear(N_eff, s.tan_phi, s.c, s.b, s.alpha)
-    S, X = mobile_shear(P, np.array(fs)), interslice_shear(ratio, s.f, E)
-    return Forces(s.x[0], s.base_length[0], N_eff[0], P[0], S[0], s.x_edge[0], E[0], X[0])
+    factor, ratio = np.array([fs]), np.array([lam])
+    _, E = MorgensternPrice.of(s).step(fs=factor, lam=ratio)
+    delta_E, delta_X = net_interslice_forces(
+        lam=ratio, f_left=s.f[LEFT], f_right=s.f[RIGHT], E_left=E[LEFT], E_right=E[RIGHT]
+    )
+    N = normal_force(
+        W=s.W, K_E=s.K_E, U_t=s.U_t, Q=s.Q, delta_X=delta_X, delta_E=delta_E, delta_H=s.delta_H,
+        alpha=s.alpha, beta=s.beta, omega=s.omega,
+    )  # fmt: skip
+    N_eff = effective_stress(sigma=N, u=s.U_b)
+    P = resistive_shear(N_eff=N_eff, tan_phi=s.tan_phi, c=s.c, b=s.b, alpha=s.alpha)
+    S = mobile_shear(P=P, fs=factor)
+    X = interslice_shear(lam=ratio, f=s.f, E=E)
+    return Forces(
+        x=s.x[0], base_length=s.base_length[0], N_eff=N_eff[0], P=P[0], S=S[0], x_between=s.x_edge[0], E=E[0], X=X[0]
+    )

@@ -17,8 +17,12 @@ from ssa.theory.t4_effective_stress import effective_stress
 
 def _normal_forces(s: Slices, modified: bool) -> tuple[Array, Array]:
     """Return N and N'."""
-    N = normal_force(s.W, s.K_E, s.U_t, s.Q, ZERO, ZERO, ZERO, s.alpha, s.beta, s.omega)
-    N_eff = effective_stress(N, modified_water_force(s.U_b, s.alpha) if modified else s.U_b)
+    N = normal_force(
+        W=s.W, K_E=s.K_E, U_t=s.U_t, Q=s.Q, alpha=s.alpha, beta=s.beta, omega=s.omega,
+        delta_X=ZERO, delta_E=ZERO, delta_H=ZERO,  # the method's one assumption: nothing acts between the slices
+    )  # fmt: skip
+    water = modified_water_force(U_b=s.U_b, alpha=s.alpha) if modified else s.U_b
+    N_eff = effective_stress(sigma=N, u=water)
     return N_eff + s.U_b, N_eff
 
 
@@ -27,12 +31,12 @@ def ordinary_factor(s: Slices, modified: bool) -> Array:
     """Return the factor from moments about the circle's centre; it needs no iteration."""
     N, N_eff = _normal_forces(s, modified)
     fs = General.of(s).factor(N, moment=True)
-    strong = resultant(resistive_shear(N_eff, s.tan_phi, s.c, s.b, s.alpha)) > 0
+    strong = resultant(resistive_shear(N_eff=N_eff, tan_phi=s.tan_phi, c=s.c, b=s.b, alpha=s.alpha)) > 0
     return np.where(strong & (fs > 0) & (fs < LARGEST_FACTOR), fs, np.nan)
 
 
 def ordinary_forces(s: Slices, fs: float, modified: bool) -> Forces:
     """Return the forces on one surface."""
     N_eff = _normal_forces(s, modified)[1]
-    P = resistive_shear(N_eff, s.tan_phi, s.c, s.b, s.alpha)
-    return Forces(s.x[0], s.base_length[0], N_eff[0], P[0], mobile_shear(P, np.array(fs))[0])
+    P = resistive_shear(N_eff=N_eff, tan_phi=s.tan_phi, c=s.c, b=s.b, alpha=s.alpha)
+    return Forces(s.x[0], s.base_length[0], N_eff[0], P[0], mobile_shear(P=P, fs=np.array(fs))[0])

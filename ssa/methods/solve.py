@@ -6,13 +6,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ssa.methods.broyden import solve_for_factor_and_lambda
-from ssa.methods.first_root import first_root_from_zero
+from ssa.methods.first_root import Root, first_root_from_zero
 from ssa.methods.gauss import Gauss, place_points
 from ssa.methods.general import General, simplified_forces
 from ssa.methods.janbu import janbu_correction
 from ssa.methods.lambda_solvers import solve_for_lambda
 from ssa.methods.morgenstern_price import MorgensternPrice, slice_forces
 from ssa.methods.ordinary import ordinary_factor, ordinary_forces
+from ssa.methods.plain_loop import plain_loop
 from ssa.methods.roots import LARGEST_FACTOR, MOST_STEPS, TOLERANCE, force_factor
 from ssa.methods.spencer import Spencer, parallel
 from ssa.methods.statics import Forces
@@ -44,6 +45,8 @@ FORCE_X, FORCE_Y, MOMENT = "force_x", "force_y", "moment"
 
 LEAST_M_ALPHA = 0.2
 """Below this a base's normal force is unreliable (Whitman and Bailey 1967)."""
+
+USE_THE_DEFAULT = 'try the default, lambda_solver = "srs"'
 
 Mesh = Slices | Gauss
 
@@ -136,7 +139,7 @@ def factors(
     else:
         fs = General.of(mesh).solve(moment=method == "bishop", tolerance=tolerance)
         lam = np.full_like(fs, np.nan)
-    least_m_alpha = m_alpha(mesh.alpha, mesh.tan_phi, fs[:, None]).min(axis=-1)
+    least_m_alpha = m_alpha(alpha=mesh.alpha, tan_phi=mesh.tan_phi, fs=fs[:, None]).min(axis=-1)
     if method == "janbu-corrected" and isinstance(mesh, Slices):
         fs = fs * janbu_correction(mesh)
     return Factors(fs, lam, least_m_alpha)
@@ -188,12 +191,28 @@ def _rigorous(mesh: Mesh, method: str, lambda_solver: str) -> Solution:
     if root is None:
         return _without_lambda(mesh, method)
     fs, lam = root.fs, root.lam
-    if lambda_solver != "srs":
+    if lambda_solver == "plain":
+        if isinstance(mesh, Slices):  # the loop goes from slice to slice, so Gauss points keep the root above
+            return _by_plain_loop(parallel(mesh) if method == "spencer" else mesh, root)
+    elif lambda_solver != "srs":
         fs, lam = solve_for_lambda(formulation(mesh, method), lambda_solver, root)
         if np.isnan(fs):
-            return Solution(reason=f'the {lambda_solver} solver did not converge; try lambda_solver "srs"')
+            return Solution(reason=f"the {lambda_solver} solver did not converge; {USE_THE_DEFAULT}")
     forces = _rigorous_forces(mesh, method, fs, lam)
     return Solution(fs, lam, None, _least_m_alpha(mesh, fs), forces, balances=(FORCE_X, FORCE_Y, MOMENT))
+
+
+def _by_plain_loop(slices: Slices, root: Root) -> Solution:
+    """Return the plain loop's solution, provided that it is the root which is reached from λ = 0."""
+    loop = plain_loop(slices)
+    if not loop.settled:
+        return Solution(reason=f"the plain loop did not converge; {USE_THE_DEFAULT}")
+    if not loop.reaches(fs=root.fs, lam=root.lam):
+        reason = f"the plain loop settled on another root than the one reached from lambda = 0; {USE_THE_DEFAULT}"
+        return Solution(reason=reason)
+    fs, lam = loop.rounds[-1]
+    forces = slice_forces(slices, fs, lam)
+    return Solution(fs, lam, None, _least_m_alpha(slices, fs), forces, balances=(FORCE_X, FORCE_Y, MOMENT))
 
 
 def _without_lambda(mesh: Mesh, method: str) -> Solution:
@@ -209,7 +228,7 @@ def _without_lambda(mesh: Mesh, method: str) -> Solution:
     if np.isnan(fs):
         return Solution(reason=_why_no_factor(mesh))
     if not _is_plane(mesh)[0]:
-        return Solution(reason="no root: no lambda balances both force and moment")
+        return Solution(reason="no root, since no value of lambda balances both the forces and the moments")
     forces = _rigorous_forces(mesh, method, fs, lam=0.0)
     return Solution(fs, m_alpha=_least_m_alpha(mesh, fs), forces=forces, balances=(FORCE_X, FORCE_Y))
 
@@ -221,7 +240,7 @@ def _rigorous_forces(mesh: Mesh, method: str, fs: float, lam: float) -> Forces:
 
 
 def _least_m_alpha(mesh: Mesh, fs: float) -> float:
-    return float(m_alpha(mesh.alpha, mesh.tan_phi, np.array(fs)).min())
+    return float(m_alpha(alpha=mesh.alpha, tan_phi=mesh.tan_phi, fs=np.array(fs)).min())
 
 
 def _why_no_factor(mesh: Mesh) -> str:
@@ -230,4 +249,4 @@ def _why_no_factor(mesh: Mesh) -> str:
         return "nothing drives the mass out of the slope"
     if (general.V * general.tan_phi / general.alpha.cos + general.P_0).sum() <= 0:
         return "the surface has no strength: its soil has none, or the pore pressure lifts the mass"
-    return "no root: no factor balances the mass while m_alpha stays positive"
+    return "no root, since every factor that would balance the mass makes m_alpha negative on some steep base"

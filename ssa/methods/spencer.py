@@ -31,7 +31,7 @@ class Spencer:
     def of(cls, s: Slices) -> Self:
         """Return the equations for some slices."""
         R, T = free_shears(s, s.delta_H)
-        couple = load_couple(s, s.H[LEFT], s.H[RIGHT]) + np.zeros_like(T)
+        couple = load_couple(s, H_left=s.H[LEFT], H_right=s.H[RIGHT]) + np.zeros_like(T)
         couple[:, -1:] -= s.ends.thrust_moment
         x, y = s.x - s.ends.x.mean(axis=1, keepdims=True), s.y - s.ends.y.mean(axis=1, keepdims=True)
         return cls(s.alpha, s.tan_phi, R, T, x, y, couple, resultant(s.base_length), resultant(abs(T)))
@@ -43,10 +43,11 @@ class Spencer:
     def residuals(self, fs: Array, lam: Array) -> tuple[Array, Array]:
         """Return the sum of Q (eq. 5) and of its moments (eq. 6)."""
         fs, theta = fs[:, None], Angle.arctan(lam[:, None])
-        m_theta = spencer_divisor(self.alpha, theta, self.tan_phi, fs)
-        Q_s = interslice_resultant(self.R, self.T, fs, m_theta)
+        m_theta = spencer_divisor(alpha=self.alpha, theta=theta, tan_phi=self.tan_phi, fs=fs)
+        Q_s = interslice_resultant(R=self.R, T=self.T, fs=fs, m_theta=m_theta)
         size = np.where(m_theta.min(axis=-1) > 0, self.size, np.nan)
-        return resultant(Q_s) / size, spencer_moment(Q_s, self.x, self.y, theta, self.couple) / size / self.length
+        moment = spencer_moment(Q_s=Q_s, x=self.x, y=self.y, theta=theta, couple=self.couple)
+        return resultant(Q_s) / size, moment / size / self.length
 
 
 def parallel(slices: Slices) -> Slices:

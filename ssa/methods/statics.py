@@ -14,25 +14,39 @@ from ssa.theory.quantities import ZERO, Angle, Array
 LEFT, RIGHT = np.s_[:, :-1], np.s_[:, 1:]
 """Each slice's interfaces i-1 and i, in an array over the interfaces."""
 
+LEAST_GUESS, GREATEST_GUESS = 0.05, 1e3
+"""The range of a starting factor."""
+
+GUESS_MARGIN = 1.5
+"""A starting factor is at least this many times the one at which m_alpha would be zero on some slice."""
+
 
 def free_shears(s: Columns, delta_H: Array) -> tuple[Array, Array]:
     """Return R and T (DD10, DD11)."""
-    angles = s.alpha, s.beta, s.omega
-    R = free_resistive_shear(s.W, s.K_E, s.U_b, s.U_t, s.Q, delta_H, *angles, s.tan_phi, s.c, s.b)
-    T = free_mobile_shear(s.W, s.K_E, s.U_t, s.Q, delta_H, *angles)
+    R = free_resistive_shear(
+        W=s.W, K_E=s.K_E, U_b=s.U_b, U_t=s.U_t, Q=s.Q, delta_H=delta_H,
+        alpha=s.alpha, beta=s.beta, omega=s.omega, tan_phi=s.tan_phi, c=s.c, b=s.b,
+    )  # fmt: skip
+    T = free_mobile_shear(
+        W=s.W, K_E=s.K_E, U_t=s.U_t, Q=s.Q, delta_H=delta_H, alpha=s.alpha, beta=s.beta, omega=s.omega
+    )
     return R, T
 
 
 def load_couple(s: Columns, H_left: Array = ZERO, H_right: Array = ZERO) -> Array:
     """Return the clockwise moment of the known forces about the middle of each base (GD6)."""
-    return net_moment(s.b, s.h, s.h_g, s.K_E, s.U_t, s.Q, s.alpha, s.beta, s.omega, H_left=H_left, H_right=H_right)
+    return net_moment(
+        b=s.b, h=s.h, h_g=s.h_g, K_E=s.K_E, U_t=s.U_t, Q=s.Q, alpha=s.alpha, beta=s.beta, omega=s.omega,
+        H_left=H_left, H_right=H_right,
+    )  # fmt: skip
 
 
 @np.errstate(all="ignore")
 def first_guess(resisting: Array, driving: Array, alpha: Angle, tan_phi: Array) -> Array:
     """Return a factor to start from, high enough that m_alpha is positive on every slice."""
-    guess = np.fmin(np.fmax(np.abs(resisting.sum(axis=-1) / driving.sum(axis=-1)), 0.05), 1e3)
-    return np.maximum(guess, -1.5 * (alpha.tan * tan_phi).min(axis=-1))
+    guess = np.fmin(np.fmax(np.abs(resisting.sum(axis=-1) / driving.sum(axis=-1)), LEAST_GUESS), GREATEST_GUESS)
+    where_m_alpha_vanishes = -(alpha.tan * tan_phi).min(axis=-1)
+    return np.maximum(guess, GUESS_MARGIN * where_m_alpha_vanishes)
 
 
 @dataclass(frozen=True)
@@ -59,7 +73,7 @@ def thrust_heights(s: Slices, E: Array, X: Array, smallest: float = 0.05) -> Arr
     """
     E, X = E[None], X[None]
     moment = net_moment(
-        s.b, s.h, s.h_g, s.K_E, s.U_t, s.Q, s.alpha, s.beta, s.omega,
+        b=s.b, h=s.h, h_g=s.h_g, K_E=s.K_E, U_t=s.U_t, Q=s.Q, alpha=s.alpha, beta=s.beta, omega=s.omega,
         E_left=E[LEFT], E_right=E[RIGHT], H_left=s.H[LEFT], H_right=s.H[RIGHT], X_left=X[LEFT], X_right=X[RIGHT],
     )  # fmt: skip
     total = (E + s.H)[0]

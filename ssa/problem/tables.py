@@ -141,7 +141,7 @@ class Analysis:
         Choice("effective", "total"), "The normal force to which the interslice shear is tied", "effective"
     )
     lambda_solver: str = key(
-        Choice("srs", "newton", "secant", "best-fit"), "How λ is found on the reported surface", "srs"
+        Choice("srs", "newton", "secant", "best-fit", "plain"), "How λ is found on the reported surface", "srs"
     )
     slices: int = key(Number(2, limits.SLICES, whole=True), "Least number of slices", 50)
     gauss_points: int = key(Number(1, limits.GAUSS_POINTS, whole=True), "Gauss points on an interval", 5)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ssa.methods.solve import LABELS
 from ssa.result import Result
 from ssa.slope.surfaces import Arcs
 from ssa.studies.study import Study
@@ -9,19 +10,31 @@ from ssa.studies.study import Study
 CAPTIONS = {
     "section": "The section to scale, with the slip surface and its slices (R11).",
     "displacements": "The rigid elements before and after they move (IM4), much magnified.",
-    "local-factors": "Strength over shear on each base, by RFEM (IM5).",
+    "local-factors": "The strength of each base over the shear on it, by rigid finite elements (IM5).",
     "interslice-forces": "Normal force E (IM3, IM4) and shear X (GD5) between the slices.",
     "base-shear": (
         "Resisting (GD3) and driving (GD4) shear by each method, and the seismic force (DD7), for each unit of length."
     ),
-    "lambda": "The factors from moments and from forces. The solution is where they cross (IM2).",
+    "lambda": (
+        "The factor that balances the moments, F_m, and the one that balances the forces, F_f, as the interslice "
+        "shear grows with λ. Both hold only where the curves cross, and that is the solution (IM2)."
+    ),
     "gauss-points": "The Gauss method's intervals and points, which replace slices.",
-    "search": "The best surface of each mechanism that the search followed (R6), and its progress (R8).",
+    "search": "The best surface of each kind of slide that the search followed (R6), and its progress (R8).",
     "centres": "The least factor among the circles tried at each centre.",
     "sweep": "The factor at each value, and the surfaces that give it.",
-    "yield-coefficient": "The least factor as the earthquake grows, and its surfaces.",
-    "reliability": "The sampled factors, and each input's rank correlation with them.",
+    "yield-coefficient": "The least factor as the earthquake coefficient k_h grows, and the surfaces that give it.",
+    "reliability": "The sampled factors, and how closely they follow each input (its rank correlation).",
 }
+
+
+def with_dashes(text: str) -> str:
+    """Return a text with two people's names joined by a dash, as print has them. A terminal keeps the hyphen."""
+    return text.replace("Morgenstern-Price", "Morgenstern–Price").replace("Mohr-Coulomb", "Mohr–Coulomb")
+
+
+NAMES = {method: with_dashes(label) for method, label in LABELS.items()}
+"""Each method's name in a figure."""
 
 
 def best_circle(result: Result) -> Arcs | None:

@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from ssa.methods.solve import LABELS, RIGOROUS, formulation
+from ssa.methods.solve import RIGOROUS, formulation
 from ssa.methods.statics import Forces
 from ssa.problem.units import UNITS
+from ssa.report.catalogue import NAMES
 from ssa.report.ground import BLUE, GREY, INK, RED, legend_below
 from ssa.result import Result
 from ssa.slope.slices import water_between
@@ -33,7 +34,7 @@ def _user_x(result: Result, x: Array) -> Array:
 def _solved(result: Result) -> Iterator[tuple[Forces, dict[str, Any]]]:
     for name, pen in PENS.items():
         if forces := result.working.solutions[name].forces:
-            yield forces, {**pen, "label": LABELS[name]}
+            yield forces, {**pen, "label": NAMES[name]}
 
 
 def local_factors(figure: Figure, result: Result) -> None:
@@ -54,7 +55,7 @@ def local_factors(figure: Figure, result: Result) -> None:
         if (marked := np.array(rfem.state) == state).any():
             axes.stairs(top * marked, x, fill=True, color=colour, linewidth=0, label=label)
     axes.axhline(rfem_fs, color=BLUE, linestyle="--", linewidth=1.3, label=f"RFEM, {rfem_fs:.3f}")
-    axes.axhline(result.fs, color=RED, linestyle="--", linewidth=1.3, label=f"{LABELS[result.method]}, {result.fs:.3f}")
+    axes.axhline(result.fs, color=RED, linestyle="--", linewidth=1.3, label=f"{NAMES[result.method]}, {result.fs:.3f}")
     axes.axhline(1.0, color=INK, linewidth=0.8)
     bottom = 0.9 * min(np.nanmin(rfem.local_fs), result.fs, 1.0)
     axes.set(xlabel=f"x [{UNITS[result.problem.units].length}]", ylabel="factor of safety", ylim=(bottom, top))
@@ -133,7 +134,7 @@ def lambda_curves(figure: Figure, result: Result) -> None:
     axes.set(
         xlabel="λ",
         ylabel="factor of safety",
-        title=f"{LABELS[method]}: the two factors against λ" + ", no root" * (solution.lam is None),
+        title=f"{NAMES[method]}: the two factors against λ" + ", no root" * (solution.lam is None),
     )
     axes.grid()
     axes.legend()

@@ -11,8 +11,12 @@ import ssa
 from ssa.problem.problem import Problem
 from ssa.problem.units import UNITS
 from ssa.report import tables
-from ssa.report.catalogue import CAPTIONS
-from ssa.report.data import all_warnings, slice_columns
+from ssa.report.by_hand.iterations import history
+from ssa.report.by_hand.working import hand_sheets
+from ssa.report.catalogue import CAPTIONS, NAMES
+from ssa.report.data import all_warnings
+from ssa.report.slice_drawing import slice_drawing
+from ssa.report.slice_sheets import force_sheet, known_sheets, rfem_sheet
 from ssa.report.tables import Table
 from ssa.result import Result
 from ssa.studies.study import Study
@@ -56,11 +60,7 @@ def page_template() -> "Template":
 
 def html_report(result: Result, studies: Sequence[Study], figures: Mapping[str, bytes]) -> str:
     """Return the page."""
-    columns = slice_columns(result)
-
-    def cell(name: str, value: Any) -> str:
-        form = ".2e" if name in ("dx", "dy") else ".3f"
-        return tables.number(value, form) if value is None or isinstance(value, float) else str(value)
+    from ssa.report.typeset import Typesetter  # like the template, it is not loaded unless a page is wanted
 
     return page_template().render(
         result=result,
@@ -71,6 +71,12 @@ def html_report(result: Result, studies: Sequence[Study], figures: Mapping[str, 
         images={name: base64.b64encode(image).decode() for name, image in figures.items()},
         captions=CAPTIONS,
         inputs=list(input_tables(result.problem)),
-        columns=columns,
-        slices=zip(*([cell(column.name, value) for value in column.values] for column in columns), strict=True),
+        method=NAMES[result.method],
+        typeset=Typesetter(),
+        drawing=slice_drawing(result),
+        known_sheets=known_sheets(result),
+        hand_sheets=hand_sheets(result),
+        history=history(result),
+        force_sheet=force_sheet(result),
+        rfem_sheet=None if result.rfem.fs is None else rfem_sheet(result),
     )

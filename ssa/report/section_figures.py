@@ -10,9 +10,9 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from ssa.methods.solve import LABELS, cut_pieces
+from ssa.methods.solve import cut_pieces
 from ssa.problem.units import UNITS
-from ssa.report.catalogue import best_circle
+from ssa.report.catalogue import NAMES, best_circle
 from ssa.report.ground import BLUE, GREY, INK, RED, draw_ground, legend_below, shortened, window
 from ssa.report.tables import number
 from ssa.result import Result
@@ -55,7 +55,7 @@ def section(figure: Figure, result: Result) -> None:
     for face in result.other_faces:
         _draw_surface(axes, face, f"other face, FS = {face.fs:.3f}", "--")
     quake = "".join(f"   {name} = {value:g}" for name, value in vars(problem.seismic).items() if value)
-    axes.set_title(f"{LABELS[result.method]} FS = {result.fs:.3f}   RFEM FS = {number(result.rfem.fs)}{quake}")
+    axes.set_title(f"{NAMES[result.method]} FS = {result.fs:.3f}   RFEM FS = {number(result.rfem.fs)}{quake}")
     axes.annotate(shortened(problem.title, 85), (0, 1.02), (0, 27), "axes fraction", "offset points", color="#56626f")
     figure.subplots_adjust(top=0.86)
     legend_below(figure, axes)
@@ -146,4 +146,4 @@ def centres(figure: Figure, result: Result) -> None:
     axes.plot(*centre, "+", color=RED, markersize=14, markeredgewidth=2.5)
     figure.subplots_adjust(right=0.92)
     axes.set_anchor("C")
-    figure.suptitle(f"{LABELS[result.method]} over the centres of circles", fontsize=14, weight="bold")
+    figure.suptitle(f"{NAMES[result.method]} over the centres of circles", fontsize=14, weight="bold")

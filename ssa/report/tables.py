@@ -6,12 +6,16 @@ import numpy as np
 
 from ssa.analysis import configure
 from ssa.cautions.about_solution import ordinary_under_water
+from ssa.cautions.refusals import refusals
+from ssa.locating import solve_mass
 from ssa.methods.audit import BASE_SHEAR, Audit
-from ssa.methods.solve import FORCE_X, FORCE_Y, LABELS, MOMENT
+from ssa.methods.solve import CIRCLE_ONLY, FORCE_X, FORCE_Y, LABELS, MOMENT
 from ssa.problem.keys import inputs
 from ssa.problem.units import UNITS
+from ssa.report.catalogue import best_circle
 from ssa.report.printed import circle_text, point_text, polyline_text
 from ssa.result import CircleResult, Result
+from ssa.slope.mass import Mass
 from ssa.slope.surfaces import Polylines
 from ssa.studies.reliability_study import Reliability
 from ssa.studies.study import Study
@@ -20,11 +24,12 @@ from ssa.studies.yield_study import Yield
 
 
 class Table(NamedTuple):
-    """A title, column headings (none for a list of facts) and rows."""
+    """A title, column headings (none for a list of facts), rows, and a note to go under them."""
 
     title: str
     heading: tuple[str, ...]
     rows: list[tuple[str, ...]]
+    note: str = ""
 
 
 def number(value: float | None, form: str = ".3f") -> str:
@@ -38,10 +43,10 @@ def factor_table(result: Result) -> Table:
     for name in dict.fromkeys([result.method, "morgenstern-price"]):
         one = result.methods[name]
         factor_id, lambda_id = (" (IM1)", " (IM2)") if name == "morgenstern-price" else ("", "")
-        note = one.reason or ("" if one.lam is None else f"lambda = {one.lam:.3f}{lambda_id}")
+        note = one.reason or ("" if one.lam is None else f"λ = {one.lam:.3f}{lambda_id}")
         rows.append((LABELS[name] + factor_id, number(one.fs), note))
     rfem = result.rfem
-    moments = f"ratio of moments = {rfem.moment_fs:.3f}" if rfem.moment_fs else ""
+    moments = f"or {rfem.moment_fs:.3f} as a ratio of moments about the centre" if rfem.moment_fs else ""
     rows.append(("Rigid finite elements (IM5)", number(rfem.fs), rfem.reason or moments))
     if circle := result.best_circle:
         rows.append(("Best circle", number(circle.fs), f"Bishop gives {number(circle.bishop_fs)} there"))
@@ -55,6 +60,17 @@ def factor_table(result: Result) -> Table:
     elif result.fs < 1:
         title += ": below 1, so the slope fails"
     return Table(title, (), rows)
+
+
+def meaning(result: Result) -> str:
+    """Return one sentence on what the headline factor means."""
+    opening = f"A factor of {result.fs:.3f} means that, by this method, the soil along this surface"
+    if result.fs < 1:
+        return f"{opening} has only {result.fs:.1%} of the shear strength that it needs to hold the mass still."
+    return (
+        f"{opening} needs {1 / result.fs:.1%} of its shear strength to hold the mass still; at a factor of 1 it would "
+        "need all of it, and be about to slide."
+    )
 
 
 def _surface_rows(result: Result) -> list[tuple[str, ...]]:
@@ -82,16 +98,19 @@ def surface_table(result: Result) -> Table:
     """Return the surface, and how it was found."""
     rows, search = _surface_rows(result), result.search
     if (unused := result.unused_strength) and result.surface.center is None:
-        allowed = f"; a search allows about {unused.allowed:.0%}"
-        rows.append(("Strength (IM6X)", f"the solution leaves {unused.share:.1%} of it unused{allowed}"))
+        text = (
+            f"to move, the mass must also shear inside itself. The solution leaves {unused.share:.1%} of the strength "
+            f"unused, and a guarded search accepts up to about {unused.allowed:.0%}"
+        )
+        rows.append(("Strength (IM6X)", text))
     if result.best_circle and result.surface.center is None:
         rows.append(("Best circle", _circle_beside(result, result.best_circle)))
     if result.hidden_minimum:
         rows.append(("Without a root", _circle_beside(result, result.hidden_minimum)))
     if search:
-        refused = ", ".join(f"{reason} ({count})" for reason, count in search.refused.items())
-        rows.append(("Search (R8)", f"{search.evaluations} surfaces in {search.seconds:.1f} s, seed {search.seed}"))
-        rows.append(("Refused (R3)", refused or "none"))
+        tried = f"{search.evaluations} surfaces tried in {search.seconds:.1f} s, with seed {search.seed}"
+        first, *others = refusals(search.refused) or ["none"]
+        rows += [("Search (R8)", tried), ("Refused (R3)", first), *(("", phrase) for phrase in others)]
     kind = "Critical surface (IM6)" if search else "Given surface (G1)"
     return Table(f"{kind}, in {UNITS[result.problem.units].length}", (), rows)
 
@@ -105,9 +124,9 @@ def about_rfem(result: Result) -> str:
     else:
         effect = f"it is {rfem.finer_fs:.3f} ({rfem.finer_fs / rfem.fs - 1:+.1%})"
     return (
-        "RFEM's displacements show the mechanism; they do not predict ground movement. Its factor tends to lie nearer "
-        f"1 than the limit-equilibrium one, and depends on its mesh: this has {len(rfem.elements.dx)} elements, and "
-        f"with rfem_elements doubled {effect}."
+        "The displacements of the rigid finite elements (RFEM) show how the mass would move, not how far. Their factor "
+        "tends to lie nearer 1 than the other methods' do, and depends on the number of elements: there are "
+        f"{len(rfem.elements.dx)} here, and with rfem_elements doubled {effect}."
     )
 
 
@@ -140,26 +159,43 @@ def audit_table(result: Result, every_method: bool) -> Table:
 
     columns = (FORCE_X, FORCE_Y, MOMENT, BASE_SHEAR)
     rows = [(label, *(cell(audit, name) for name in columns)) for label, audit in audits if audit]
-    title = f"Audit of equilibrium (T2), in {units.force} and {units.moment}"
+    title = f"Audit of equilibrium (T2): what is left when the forces are added up, in {units.force} and {units.moment}"
+    note = ""
     if any(text.startswith("(") for row in rows for text in row):
-        title += "; the method does not balance those in brackets"
-    return Table(title, ("left over", "sum Fx", "sum Fy", "sum M", "GD2 - GD4, worst slice"), rows)
+        note = "A value in brackets is one that the method does not try to make zero."
+    heading = ("method", "ΣF_x", "ΣF_y", "ΣM", "worst base shear: needed (GD2) less used (GD4)")
+    return Table(title, heading, rows, note)
 
 
 def method_table(result: Result) -> Table:
     """Return every method on the one surface."""
     analysis = result.problem.analysis
     shape = analysis.interslice if isinstance(analysis.interslice, str) else "given"
-    notes = {"morgenstern-price": f"{shape} f", "gauss": f"{analysis.gauss_points} points, {analysis.gauss_form} form"}
+    form = "the paper's form" if analysis.gauss_form == "paper" else "exact form"
+    notes = {
+        "morgenstern-price": f"with the {shape} interslice function f(x)",
+        "gauss": f"{analysis.gauss_points} points on each interval, {form}",
+    }
+    if analysis.lambda_solver == "plain":
+        notes["gauss"] += "; no slices, so no plain loop"
     for name in ("ordinary", "ordinary-modified"):
         if ordinary_under_water(result.working.slices, name, result.methods[name].fs):
             notes[name] = "unreliable: it fails under high water pressure"
     rows: list[tuple[str, ...]] = [
-        (LABELS[name], number(one.fs), number(one.lam), one.reason or notes.get(name, ""))
+        (LABELS[name], number(one.fs), number(one.lam), _why_none(result, name) or notes.get(name, ""))
         for name, one in result.methods.items()
     ]
     title = f"All methods on this surface, with {analysis.interslice_forces} interslice forces"
-    return Table(title, ("method", "FS", "lambda", ""), rows)
+    return Table(title, ("method", "FS", "λ", ""), rows)
+
+
+def _why_none(result: Result, method: str) -> str | None:
+    """Return why a method has no factor. One that needs a circle is given the best that the search found."""
+    reason, circle = result.methods[method].reason, best_circle(result)
+    if method in CIRCLE_ONLY and result.surface.center is None and circle:
+        fs = solve_mass(Mass(result.working.section, circle), method).solution.fs
+        return f"{reason}; on the best circle it gives {fs:.3f}" if fs else reason
+    return reason
 
 
 def other_face_tables(result: Result) -> list[Table]:
@@ -184,13 +220,14 @@ def study_table(study: Study) -> Table:
         return Table(title, ("kh", "FS"), [(f"{run.value:.4f}", number(run.fs)) for run in study.runs])
     assert isinstance(study, Reliability)
     low, high = study.confidence_interval
+    ranks = ", ".join(f"{key} ({rank:+.2f})" for key, rank in study.importance.items())
     rows = [
         ("Mean factor", number(study.mean)),
         ("Standard deviation", number(study.sd)),
         ("Reliability index", number(study.reliability_index, ".2f")),
         ("Probability of failure", f"{study.probability_of_failure:.3g} (95% interval {low:.3g} to {high:.3g})"),
-        ("Left out", f"{study.out_of_range} outside the physical range, {study.unsolved} without a solution"),
-        ("Matters most", ", ".join(f"{key} ({rank:+.2f})" for key, rank in study.importance.items())),
+        ("Left out", f"{study.out_of_range} samples outside the physical range, {study.unsolved} without a solution"),
+        ("Matters most", f"{ranks}, by rank correlation with the factor"),
     ]
-    where = "a search for each" if study.search_each else "on one surface"
+    where = "with a search for each" if study.search_each else "all on one surface"
     return Table(f"Reliability: {len(study.fs)} samples, {where}", (), rows)

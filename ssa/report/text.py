@@ -1,9 +1,12 @@
 """The report for a terminal."""
 
+import sys
 import textwrap
 from collections.abc import Sequence
 
+from ssa.console import spelled_for, with_greek
 from ssa.report import tables
+from ssa.report.by_hand.iterations import history
 from ssa.report.data import all_warnings
 from ssa.report.tables import Table
 from ssa.result import Result
@@ -11,22 +14,40 @@ from ssa.studies.study import Study
 
 WIDTH = 100
 
+UNBROKEN = "\u00a0"
+"""A space at which a line may not end."""
+
+
+def _shown(text: str) -> str:
+    """Return a text with its symbols in Greek if standard output can show them, and otherwise spelled out."""
+    encoding = getattr(sys.stdout, "encoding", None)
+    return UNBROKEN.join(spelled_for(part, encoding) for part in with_greek(text).split(UNBROKEN))
+
 
 def _wrapped(text: str, first: str) -> str:
     filled = textwrap.fill(
-        text, WIDTH, initial_indent=first, subsequent_indent=" " * len(first), break_on_hyphens=False
+        _shown(text), WIDTH, initial_indent=first, subsequent_indent=" " * len(first), break_on_hyphens=False
     )
-    return (filled or first.rstrip()).replace("\u00a0", " ")
+    return (filled or first.rstrip()).replace(UNBROKEN, " ")
 
 
 def _table(table: Table) -> str:
-    rows = [table.heading] * bool(table.heading) + table.rows
+    rows = [[_shown(cell) for cell in row] for row in (table.heading, *table.rows) if row]
     widths = [max(len(row[k]) for row in rows if k < len(row) - 1) for k in range(max(map(len, rows)) - 1)]
     lines = (
         _wrapped(row[-1], "  " + "".join(f"{cell:{width}}   " for cell, width in zip(row[:-1], widths, strict=False)))
         for row in rows
     )
-    return "\n".join([table.title, *lines])
+    note = [_wrapped(table.note, "  ")] if table.note else []
+    return "\n".join([_shown(table.title), *lines, *note])
+
+
+def _iterations(result: Result) -> list[str]:
+    """Return the plain loop's rounds, if the user chose that loop and the method has a λ for it to find."""
+    if result.problem.analysis.lambda_solver != "plain" or result.method not in ("morgenstern-price", "spencer"):
+        return []
+    about, table = history(result)
+    return [_table(table._replace(note=about))] if table else _list("Iterations of the plain loop", [about])
 
 
 def _list(title: str, items: Sequence[str]) -> list[str]:
@@ -43,11 +64,12 @@ def text_report(result: Result, studies: Sequence[Study] = ()) -> str:
     title = result.problem.title or "Slope stability analysis"
     parts = [
         f"{title}\n{'=' * min(len(title), WIDTH)}",
-        _table(tables.factor_table(result)),
+        _table(tables.factor_table(result)._replace(note=tables.meaning(result))),
         _table(tables.surface_table(result)),
+        *_iterations(result),
     ]
     if result.rfem.fs is not None:
-        parts.append(_table(tables.rfem_table(result)) + "\n" + _wrapped(tables.about_rfem(result), "  "))
+        parts.append(_table(tables.rfem_table(result)._replace(note=tables.about_rfem(result))))
     parts += [_table(tables.method_table(result)), _table(tables.audit_table(result, every_method=False))]
     parts += map(_table, [*tables.other_face_tables(result), *map(tables.study_table, studies)])
     return "\n\n".join(

@@ -38,8 +38,8 @@ def test_each_method_balances_what_it_claims_and_no_more(forces):
 def test_a_solver_with_two_arguments_swapped_gives_no_factor(monkeypatch):
     right = statics.free_resistive_shear
 
-    def swapped(W, K_E, U_b, U_t, *rest):
-        return right(W, K_E, U_t, U_b, *rest)
+    def swapped(U_b, U_t, **rest):
+        return right(U_b=U_t, U_t=U_b, **rest)
 
     monkeypatch.setattr(statics, "free_resistive_shear", swapped)
     with pytest.raises(ssa.NoSolutionError, match="failed the audit"):
@@ -48,7 +48,7 @@ def test_a_solver_with_two_arguments_swapped_gives_no_factor(monkeypatch):
 
 def test_a_fault_in_the_moments_alone_is_caught(monkeypatch):
     right = morgenstern_price.shear_term
-    monkeypatch.setattr(morgenstern_price, "shear_term", lambda *arguments: 1.01 * right(*arguments))
+    monkeypatch.setattr(morgenstern_price, "shear_term", lambda **arguments: 1.01 * right(**arguments))
     with pytest.raises(ssa.NoSolutionError, match="failed the audit"):
         ssa.analyze(ssa.load(CLASSROOM))
 

@@ -52,7 +52,7 @@ def test_names_stay_text(tmp_path):
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "<script>" not in page
     assert "&lt;script&gt;" in page
-    assert not re.search(r'(src|href)="(?!data:)', page)
+    assert not re.search(r'src="(?!data:)|href="(?!#)', page)
     assert {row["soil"] for row in csv.DictReader(io.StringIO(slices_csv(ssa.analyze(problem))))} == {"'=1+1 $x_$"}
 
 

@@ -1,0 +1,212 @@
+"""What each id on the page stands for. The equations are those that the program uses, with any misprint put right."""
+
+from typing import NamedTuple
+
+
+class Entry(NamedTuple):
+    """A title, a sentence or two, and equations in the plain text of :mod:`ssa.report.sheet`."""
+
+    title: str
+    words: str
+    equations: tuple[str, ...] = ()
+
+
+_DOWNWARD = "(W + ΔX + U_t cos β + Q cos ω)"
+_INWARD = "(U_t sin β + Q sin ω − K_E − ΔE − ΔH)"
+
+APPENDIX = {
+    "T1": Entry("Factor of safety", "The shear that the soil can resist, over the shear on it.", ("FS = P / S",)),
+    "T2": Entry("Equilibrium", "On a body at rest, forces and moments add up to zero.", ("ΣF_x = ΣF_y = ΣM = 0",)),
+    "T3": Entry(
+        "Mohr-Coulomb shear strength",
+        "Strength is cohesion plus friction on the effective normal stress.",
+        ("τ_f = c′ + σ′ tan φ′",),
+    ),
+    "GD1": Entry(
+        "Forces at right angles to the base",
+        "Δ is a force on the slice's uphill side less that on its downhill side. The grains carry N′ of the total N.",
+        (f"N = {_DOWNWARD} cos α + {_INWARD} sin α", "N′ = N − U_b"),
+    ),
+    "GD2": Entry(
+        "Forces along the base",
+        "The shear that the base must supply. Δ is a force on the uphill side less that on the downhill side.",
+        (f"S = {_DOWNWARD} sin α − {_INWARD} cos α",),
+    ),
+    "GD3": Entry("Resistive shear", "The strength of a whole base.", ("P = N′ tan φ′ + c′ b / cos α",)),
+    "GD4": Entry("Mobile shear", "Every base uses the same share of its strength.", ("S = P / FS",)),
+    "GD5": Entry(
+        "Interslice shear",
+        "Statics alone cannot find X. You choose the shape f of its ratio to E, and equilibrium fixes the scale λ.",
+        ("X = λ f E",),
+    ),
+    "GD6": Entry(
+        "Moments on a slice",
+        "M is taken about the middle of the base, and is zero in equilibrium. E and H act at the heights z and z_w.",
+        (
+            "M = E_{i−1} (z_{i−1} − b tan α / 2) − E_i (z_i + b tan α / 2) + H_{i−1} (z_{w,i−1} − b tan α / 2) "
+            "− H_i (z_{w,i} + b tan α / 2) + b (X_i + X_{i−1}) / 2 − K_E h_g + h (U_t sin β + Q sin ω)",
+        ),
+    ),
+    "GD7": Entry(
+        "Net applied force",
+        "The loads, into the slope and upward. The hand tables' G and V are F_x and −F_y without U_b.",
+        ("F_x = U_t sin β + Q sin ω − K_E − ΔH − U_b sin α", "F_y = U_b cos α − W − U_t cos β − Q cos ω"),
+    ),
+    "DD1": Entry(
+        "Slice weight",
+        "The sum is over the layers, each with a thickness t_dry above the water table and t_wet below it. The centre "
+        "of that weight is h_g above the base.",
+        ("W = b Σ(γ t_dry + γ_sat t_wet)",),
+    ),
+    "DD2": Entry(
+        "Water force on the base",
+        "The water table is h_w above the middle of the base. In a layer with a ratio r_u the pressure is r_u W / b.",
+        ("U_b = ℓ_b γ_w h_w",),
+    ),
+    "DD3": Entry("Water force on the top", "A pond of depth d covers a top of length ℓ_t.", ("U_t = ℓ_t γ_w d",)),
+    "DD4": Entry(
+        "Water force between slices",
+        "The side is wet to a height h_w, and any pond above it has a depth d.",
+        ("H = γ_w (h_w² / 2 + d h_w)",),
+    ),
+    "DD4C": Entry(
+        "Water in a tension crack",
+        "Its force is that of DD4. This is its moment about the foot of the crack.",
+        ("H z_w = γ_w (h_w³ / 6 + d h_w² / 2)",),
+    ),
+    "DD5": Entry(
+        "Angles",
+        "The base's α and the top's β are positive where they rise away from the toe.",
+        ("tan α = Δy_base / b", "tan β = Δy_top / b"),
+    ),
+    "DD6": Entry(
+        "Lengths",
+        "A slice is b wide, and h high at its middle. Its base and its top are straight.",
+        ("ℓ_b = b / cos α", "ℓ_t = b / cos β"),
+    ),
+    "DD7": Entry("Earthquake force", "It is level and acts out of the slope. The SRS calls k_h K_c.", ("K_E = k_h W",)),
+    "DD8": Entry("Surface load", "Q is all the load on a slice's top, and ω is its angle from the vertical."),
+    "DD10": Entry(
+        "Resistive shear, without interslice forces",
+        "It is GD3, with N′ from GD1 when ΔE and ΔX are zero.",
+        ("R = ((W + U_t cos β + Q cos ω) cos α + (U_t sin β + Q sin ω − K_E − ΔH) sin α − U_b) tan φ′ + c′ b / cos α",),
+    ),
+    "DD11": Entry(
+        "Mobile shear, without interslice forces",
+        "It is GD2 when ΔE and ΔX are zero.",
+        ("T = (W + U_t cos β + Q cos ω) sin α − (U_t sin β + Q sin ω − K_E − ΔH) cos α",),
+    ),
+    "IM1": Entry(
+        "Morgenstern-Price factor of safety",
+        "It makes E zero at the uphill end. The last slice has Π_n = 1. Φ and Ψ (IM3) depend on FS, so it is iterated.",
+        ("FS = Σ(R_i Π_i) / Σ(T_i Π_i)", "Π_i = Π_{i+1} Ψ_i / Φ_i"),
+    ),
+    "IM2": Entry(
+        "The ratio λ",
+        "It is GD6 summed over the slices, in which the unknown heights of E cancel.",
+        (
+            "λ = ΣC1 / ΣC2",
+            "C1 = b (E_i + E_{i−1} + H_i + H_{i−1}) tan α + 2 K_E h_g − 2 h (U_t sin β + Q sin ω)",
+            "C2 = b (f_i E_i + f_{i−1} E_{i−1})",
+        ),
+    ),
+    "IM3": Entry(
+        "Interslice normal forces",
+        "Each follows from the one before, starting at the toe with E_0 = 0.",
+        (
+            "E_i = (Ψ_{i−1} E_{i−1} + FS T_i − R_i) / Φ_i",
+            "Φ_i = (λ f_i cos α_i − sin α_i) tan φ′_i − (λ f_i sin α_i + cos α_i) FS",
+            "Ψ_i = (λ f_i cos α_{i+1} − sin α_{i+1}) tan φ′_{i+1} − (λ f_i sin α_{i+1} + cos α_{i+1}) FS",
+        ),
+    ),
+    "IM4": Entry(
+        "Displacements of the rigid elements",
+        "Springs on an element's two sides and its base carry its load F (GD7). Each K is a 2 × 2 stiffness matrix "
+        "that depends on the displacements δ, and each ℓ is the length of a joint.",
+        ("F_i = ℓ_{s,i−1} K_{s,i−1} (δ_i − δ_{i−1}) + ℓ_{s,i} K_{s,i} (δ_i − δ_{i+1}) + ℓ_{b,i} K_{b,i} δ_i",),
+    ),
+    "IM5": Entry(
+        "Factors of safety of the rigid elements",
+        "The displacements give each base its shear stress τ and its strength τ_f.",
+        ("FS_local = τ_f / τ", "FS = Σ(ℓ_b τ_f) / Σ(ℓ_b τ)"),
+    ),
+    "IM6": Entry("Critical surface", "Of all admissible slip surfaces, it is the one with the least factor of safety."),
+    "IM6X": Entry(
+        "Unused internal strength",
+        "A mass on a bent surface can move only by shearing inside itself. A solution that leaves much of that "
+        "strength unused gives too low a factor, so the search passes over such surfaces. This is not in the SRS.",
+    ),
+    "AL3": Entry("Vertical earthquake force", "It lifts a share k_v of the weight.", ("W_net = (1 − k_v) W",)),
+    "AL4": Entry(
+        "Normal force from vertical equilibrium",
+        "V is the downward load, and P_0 = c′ ℓ_b − U_b tan φ′. Bishop and Janbu take ΔX as zero.",
+        ("N = (V + ΔX − P_0 sin α / FS) / m_α",),
+    ),
+    "AL6": Entry(
+        "Factor from moments",
+        "About one point, r and d are the arms of a base's shear and normal force, and M is the moment of the loads.",
+        ("F_m = Σ(P r) / Σ(M − N d)",),
+    ),
+    "AL8": Entry(
+        "Factor from horizontal forces",
+        "G is the load into the slope. The second form follows from the first by AL4, when ΔX is zero.",
+        ("F_f = Σ(P cos α) / Σ(N sin α − G)", "F_f = Σ(P / cos α) / Σ(V tan α − G)"),
+    ),
+    "NA1": Entry(
+        "Water in the modified ordinary method",
+        "The slice's buoyant weight is resolved, so the water takes less off the normal force.",
+        ("N′ = N − U_b cos²α",),
+    ),
+    "NA4": Entry(
+        "Janbu's correction",
+        "It allows for interslice shear. The surface sags D below its chord, of length L; D / L counts up to 1 / 2.8. "
+        "b_1 is 0.69 without friction, 0.31 without cohesion, and otherwise 0.5.",
+        ("f_0 = 1 + b_1 (D / L − 1.4 (D / L)²)",),
+    ),
+    "NA6": Entry(
+        "Spencer's moment equation",
+        "The middle of a base is at (x, y), and M is the loads' moment about it.",
+        ("Σ(Q_s (x sin θ − y cos θ) + M) = 0",),
+    ),
+    "NA7": Entry(
+        "Spencer's net interslice force",
+        "It leans at θ on every slice, and its sum over the mass is zero.",
+        ("Q_s = (T − R / FS) / m_θ", "m_θ = cos(α − θ) + sin(α − θ) tan φ′ / FS"),
+    ),
+    "OU7": Entry(
+        "The divisor m_α",
+        "A base's normal force is divided by it, and is unreliable once it falls below 0.2.",
+        ("m_α = cos α + sin α tan φ′ / FS",),
+    ),
+    "OU13": Entry(
+        "Gradient of the interslice force",
+        "Here G, P_0 and N are for a unit of width.",
+        ("dE/dx = G + P_0 cos α / FS − N (sin α − cos α tan φ′ / FS)",),
+    ),
+    "OU16": Entry(
+        "The divisor with interslice shear",
+        "It takes the place of m_α (OU7).",
+        ("m̄ = m_α + λ f (sin α − cos α tan φ′ / FS)",),
+    ),
+    "OU19": Entry(
+        "Normal force at a Gauss point",
+        "Δf is the change in f across the point's width. The paper's own form leaves that term out.",
+        ("N = (V − P_0 sin α / FS + λ f (G + P_0 cos α / FS) + λ E Δf) / m̄",),
+    ),
+    "OU22": Entry(
+        "Gauss points", "With k well-placed points, a weighted sum integrates any polynomial of degree 2k − 1."
+    ),
+    "OUS": Entry(
+        "Secant step for λ",
+        "The gap g = F_m − F_f is known at two values of λ.",
+        ("λ = (λ_1 g_2 − λ_2 g_1) / (g_2 − g_1)",),
+    ),
+    "A1": Entry("Assumption", "A slip surface is concave, and never doubles back."),
+    "G1": Entry("Goal", "Give the local and the global factors of safety on a given surface."),
+    "R1": Entry("Requirement", "Read the input, and keep its data."),
+    "R3": Entry("Requirement", "Test each trial surface, and refuse any that could not be real."),
+    "R6": Entry("Requirement", "Rank the trial surfaces, and favour those with lower factors."),
+    "R8": Entry("Requirement", "Go on making trial surfaces until the least factor settles."),
+    "R9": Entry("Requirement", "Cut the critical surface into slices."),
+    "R11": Entry("Requirement", "Show the surface, the displacements and the factors."),
+}

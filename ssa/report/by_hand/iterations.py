@@ -1,0 +1,120 @@
+"""The table of iterations: how the chosen method gets from a first guess to its factor."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ssa.methods.general import General
+from ssa.methods.iterations import secant_steps, substitutions
+from ssa.methods.plain_loop import SAME_ROOT, plain_loop
+from ssa.methods.spencer import parallel
+from ssa.problem.units import UNITS
+from ssa.report.tables import Table
+from ssa.result import Result
+
+LAST_DECIMAL = 5e-5
+"""Rounds are shown until they are this close to the answer, after which four decimals no longer change."""
+
+MOST_SHOWN = 12
+"""Of a longer history, the first rounds and the last are shown."""
+
+NOT_A_SOLUTION = (
+    "so do not take a factor from this table. The reported one was found by a more robust solver, and has passed the "
+    "audit of equilibrium."
+)
+
+
+class History(NamedTuple):
+    """What is done in each round and how it ended, and the rounds themselves if the method has any."""
+
+    about: str
+    table: Table | None = None
+
+
+def history(result: Result) -> History:
+    """Return the chosen method's iterations on the reported surface."""
+    if result.method.startswith("ordinary"):
+        return History("The ordinary method needs none, because its normal forces do not depend on the factor.")
+    if result.method == "bishop" or result.method.startswith("janbu"):
+        return _substitution(result)
+    if result.lam is None:
+        return History(
+            "No λ balances both the forces and the moments on this surface, so a loop on λ cannot settle. The factor "
+            "does not depend on λ here, and comes from one equation of equilibrium."
+        )
+    return _secant(result, result.lam) if result.method == "gauss" else _plain(result, result.lam)
+
+
+def _plain(result: Result, lam: float) -> History:
+    is_spencer, slices = result.method == "spencer", result.working.slices
+    loop = plain_loop(parallel(slices) if is_spencer else slices)
+    about = "Each round finds FS by IM1, then every E by IM3, then λ by IM2."
+    if is_spencer:
+        about += " With f = 1 that is Spencer's method, and λ is tan θ."
+    rows = [(str(k or "start"), f"{one.fs:.4f}", f"{one.lam:z.4f}") for k, one in enumerate(loop.rounds)]
+    count = len(rows) - 1
+    if loop.reaches(fs=result.fs, lam=lam):
+        rows = rows[: _needed(loop.rounds, answer=(result.fs, lam))]
+        about += f" The loop settles to ten decimals in {_rounds(count)}, on the reported solution."
+    elif loop.settled:
+        about += f" Here the loop settles on another root than the one reached from λ = 0, {NOT_A_SOLUTION}"
+    else:
+        about += f" Here the loop does not settle, and was given up after {_rounds(count)}, {NOT_A_SOLUTION}"
+    return History(about, Table("Iterations of the plain loop", ("round", "FS", "λ"), _shortened(rows)))
+
+
+def _substitution(result: Result) -> History:
+    is_bishop, units = result.method == "bishop", UNITS[result.problem.units]
+    rounds = substitutions(General.of(result.working.slices), moment=is_bishop)
+    answer = result.fs if is_bishop else result.methods["janbu"].fs
+    assert answer is not None
+    rows = [
+        (str(k), f"{one.trial:.4f}", f"{one.resisting:.6g}", f"{one.driving:.6g}", f"{one.fs:.4f}")
+        for k, one in enumerate(rounds, 1)
+    ]
+    about = "Each round puts a trial factor into m_α, and the ratio of the totals is the next trial."
+    if rounds and abs(rounds[-1].fs / answer - 1) < SAME_ROOT:
+        rows = rows[: _needed([(one.trial,) for one in rounds], answer=(answer,))]
+        about += " The rounds end when the factor that comes out is the one that went in."
+        if result.method == "janbu-corrected":
+            about += " The correction f_0 is applied afterwards."
+    else:
+        about += f" Here the rounds do not settle on the solution, {NOT_A_SOLUTION}"
+    unit = units.moment if is_bishop else units.force
+    heading = ("round", "trial FS", f"resisting [{unit}]", f"driving [{unit}]", "new FS")
+    return History(about, Table("Iterations", heading, _shortened(rows)) if rows else None)
+
+
+def _secant(result: Result, lam: float) -> History:
+    steps = secant_steps(result.working.points, guess=result.fs)
+    rows = [(str(k), *(f"{value:z.4f}" for value in step)) for k, step in enumerate(steps, 1)]
+    about = (
+        "Each round finds the factor from moments, F_m, and the one from forces, F_f, at a trial λ. The next trial is "
+        "where a straight line through the last two gaps between them reaches zero (OUS)."
+    )
+    if steps and np.allclose(steps[-1], (lam, result.fs, result.fs), rtol=SAME_ROOT, atol=LAST_DECIMAL):
+        rows = rows[: _needed(steps, answer=(lam, result.fs, result.fs))]
+    else:
+        about += f" Here the rounds do not settle on the solution, {NOT_A_SOLUTION}"
+    if result.problem.analysis.lambda_solver == "plain":
+        about += (
+            " The plain loop goes from slice to slice, and this method has no slices, so it used the default solver."
+        )
+    return History(about, Table("Iterations", ("round", "λ", "F_m", "F_f"), _shortened(rows)) if rows else None)
+
+
+def _needed(rounds: Sequence[tuple[float, ...]], answer: tuple[float, ...]) -> int:
+    """Return how many rounds it takes to reach the answer to four decimals, and stay there."""
+    far = np.flatnonzero((abs(np.subtract(rounds, answer)) > LAST_DECIMAL).any(axis=1))
+    return int(far.max(initial=-1)) + 2
+
+
+def _shortened(rows: Sequence[tuple[str, ...]]) -> list[tuple[str, ...]]:
+    if len(rows) <= MOST_SHOWN:
+        return list(rows)
+    return [*rows[: MOST_SHOWN - 2], ("…",) * len(rows[0]), rows[-1]]
+
+
+def _rounds(count: int) -> str:
+    return "1 round" if count == 1 else f"{count} rounds"
