@@ -3,13 +3,13 @@
 import argparse
 import sys
 from dataclasses import fields
-from importlib.resources import files
 from pathlib import Path
 
 import ssa
 from ssa.analysis import SETTINGS, analyze, configure
 from ssa.console import progress_bar, say
 from ssa.errors import refuse
+from ssa.examples import STARTER, example_content, example_names
 from ssa.problem.problem import Problem
 from ssa.problem.rules import Choice
 from ssa.problem.tables import Analysis
@@ -34,7 +34,12 @@ def parser() -> argparse.ArgumentParser:
         epilog="Exit status: 0 done, 2 bad input, 3 no admissible solution.",
     )
     top.add_argument("file", nargs="?", metavar="FILE", help="the problem, as TOML or a classic McMaster file")
-    top.add_argument("--init", metavar="FILE", help="write a commented starter file, never over an existing one")
+    top.add_argument(
+        "--init",
+        metavar="FILE",
+        help=f"write the example of that name ({', '.join(example_names())}), or under any other name a commented "
+        "starter file; it never overwrites",
+    )
     top.add_argument("--version", action="version", version=f"ssa {ssa.__version__}")
 
     group = top.add_argument_group("analysis (each flag overrides the file)")
@@ -81,7 +86,7 @@ def run(arguments: list[str]) -> int:
     if flags.search_each and flags.samples is None:
         top.error("--search-each goes with --samples")
     if flags.init is not None:
-        return _write_starter(Path(flags.init))
+        return _write_example(Path(flags.init))
 
     problem = configure(load(flags.file, flags.surface), **{name: getattr(flags, name) for name in SETTINGS})
     folder = Path(flags.out or f"{Path(flags.file).stem}-report") if flags.out or not flags.json else None
@@ -108,13 +113,19 @@ def run(arguments: list[str]) -> int:
     return 0
 
 
-def _write_starter(path: Path) -> int:
+def _write_example(path: Path) -> int:
+    """Write the example that has the file's name, or else the starter."""
+    name = path.name if path.name in example_names() else STARTER
     try:
         with path.open("xb") as file:
-            file.write(files("ssa.examples").joinpath("input.txt").read_bytes())
+            file.write(example_content(name))
     except FileExistsError:
-        raise refuse(str(path), "it already exists, and --init never overwrites. Choose another name.") from None
-    say(f"Wrote {path}. Analyse it with: python -m ssa {path}", sys.stderr)
+        advice = "Choose another name." if name == STARTER else "Move it away, or write the example in another folder."
+        raise refuse(str(path), f"it already exists, and --init never overwrites. {advice}") from None
+    what = "the starter file" if name == STARTER else "the example"
+    say(f"Wrote {what} {path}. Analyse it with: python -m ssa {path}", sys.stderr)
+    if path.name != name:
+        say(f"For an example instead, give --init one of these names: {', '.join(example_names()[1:])}", sys.stderr)
     return 0
 
 

@@ -4,6 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import ssa
@@ -12,6 +13,7 @@ from tests.problems import CLASSROOM, EXAMPLES
 from tests.published import FOLDER
 
 ROOT = Path(__file__).parents[1]
+EXAMPLE_NAMES = ["input.txt", "classroom.toml", "dam.toml", "reliability.toml", "six-slices.toml", "suction.toml"]
 
 
 def process(*arguments, cwd, **options):
@@ -31,10 +33,38 @@ def test_the_main_job_from_a_starter_file(command, tmp_path):
     assert {path.name for path in (tmp_path / "input-report").glob("[!.]*")} == expected
 
 
-def test_init_never_overwrites(command, tmp_path):
-    (tmp_path / "mine.txt").write_text("mine")
-    assert command("--init", "mine.txt")[0] == 2
-    assert (tmp_path / "mine.txt").read_text() == "mine"
+@pytest.mark.parametrize("name", ["mine.txt", "dam.toml"])
+def test_init_never_overwrites(command, tmp_path, name):
+    (tmp_path / name).write_text("mine")
+    assert command("--init", name)[0] == 2
+    assert (tmp_path / name).read_text() == "mine"
+
+
+@pytest.mark.parametrize("name", EXAMPLE_NAMES)
+def test_init_writes_an_example_by_its_name_in_any_folder(command, tmp_path, name):
+    (tmp_path / "week-1").mkdir()
+    assert command("--init", Path("week-1", name))[0] == 0
+    assert (tmp_path / "week-1" / name).read_bytes() == (EXAMPLES / name).read_bytes()
+
+
+@pytest.mark.parametrize("name", ["cutting.toml", "dam", "__init__.py"])
+def test_init_writes_the_starter_under_any_other_name_and_says_so(command, tmp_path, name):
+    status, _, messages = command("--init", name)
+    assert (status, (tmp_path / name).read_bytes()) == (0, (EXAMPLES / "input.txt").read_bytes())
+    assert "starter" in messages
+    assert "dam.toml" in messages
+
+
+def test_the_help_lists_the_examples(command):
+    unwrapped = "".join(command("--help")[1].split())
+    assert [name for name in EXAMPLE_NAMES if name not in unwrapped] == []
+
+
+def test_the_six_slices_are_six_chords_of_ten_degrees(command):
+    command("--init", "six-slices.toml")
+    points = json.loads(command("six-slices.toml", "--json")[1])["surface"]["points"]
+    theta = np.radians([0, 10, 20, 30, 40, 50, 60])
+    assert np.array(points) == pytest.approx(20 * np.column_stack([np.sin(theta), 1 - np.cos(theta)]), abs=1e-9)
 
 
 def test_json_alone_writes_nothing_and_takes_flags(command, tmp_path):
