@@ -21,5 +21,5 @@ exclude_patterns = ["_build", "generated/parts"]
 autodoc_typehints = "none"
 html_theme = "furo"
 html_static_path = ["style"]
-html_css_files = ["cards.css"]
+html_css_files = ["cards.css", "tutorial.css"]
 html_show_copyright = False

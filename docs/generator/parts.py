@@ -8,7 +8,7 @@ from importlib.resources import files
 import numpy as np
 
 import ssa
-from generator.markdown import page_of, table
+from generator.markdown import box, page_of, table
 from ssa import limits
 from ssa.problem.units import UNITS
 from ssa.report.figures import render_figures
@@ -27,10 +27,10 @@ def _keys(kind: type) -> Iterator[list[str]]:
 
 def _reference() -> str:
     heading = ("Key", "Meaning", "SI unit", "Allowed", "Default")
-    blocks = ["**Above the first table**", table(heading, _keys(ssa.Problem))]
+    blocks = ["**Above the first table**", box(table(heading, _keys(ssa.Problem)), "keys")]
     for spec in (spec.metadata for spec in fields(ssa.Problem) if "table" in spec.metadata):
         name = f"[[{spec['name']}]]" if spec["most"] else f"[{spec['name']}]"
-        blocks += [f"**`{name}`**", table(heading, _keys(spec["table"]))]
+        blocks += [f"**`{name}`**", box(table(heading, _keys(spec["table"])), "keys")]
     return page_of(*blocks)
 
 
@@ -57,6 +57,13 @@ def _mesh() -> str:
     return page_of(table(("`rfem_elements`", *map(str, found)), rows))
 
 
+def _bishop() -> str:
+    """Return the factors of the best-known methods on the starter's critical circle by Bishop's method."""
+    methods = ssa.analyze(ssa.load(str(EXAMPLES / "input.txt")), method="bishop").methods
+    names = {"ordinary": "Ordinary", "bishop": "Bishop", "morgenstern-price": "Morgenstern–Price"}
+    return page_of(table(("Method", "Factor"), ((name, f"{methods[key].fs:.3f}") for key, name in names.items())))
+
+
 @cache
 def _runs() -> tuple[ssa.Result, list[Study]]:
     uncertain = ssa.load(str(EXAMPLES / "reliability.toml"))
@@ -73,6 +80,7 @@ def texts() -> dict[str, str]:
     result, studies = _runs()
     outputs = {f"parts/{study.name}.txt": str(study) for study in studies}
     return {
+        "parts/bishop.md": _bishop(),
         "parts/mesh.md": _mesh(),
         "parts/keys.md": _reference(),
         "parts/limits.md": _limits(),
