@@ -14,10 +14,10 @@ from ssa.instance.im2_force_ratio import force_ratio, overturning_term, shear_te
 from ssa.instance.im3_interslice_forces import next_interslice_force, phi_coefficient, psi_coefficient
 from ssa.methods.statics import LEFT, RIGHT, first_guess, free_shears
 from ssa.slope.slices import Slices
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import ZERO, Array
 
 MOST_ROUNDS = 200
-"""Most surfaces take 10 to 20 rounds. A loop that is still moving after this many is given up."""
+"""A smooth surface takes 10 to 40 rounds. A loop that is still moving after this many is given up."""
 
 SETTLED = 1e-10
 """The loop ends when a round changes λ, and the factor as a share of itself, by less than this."""
@@ -52,7 +52,7 @@ class Iterations(NamedTuple):
 def plain_loop(s: Slices) -> Iterations:
     """Iterate from λ = 0 and FS = ΣR / ΣT, or from a higher factor if that one would give some Φ the wrong sign."""
     (R,), (T,) = free_shears(s, delta_H=s.delta_H)  # DD10 and DD11
-    fs, lam = first_guess(resisting=R, driving=T, alpha=s.alpha, tan_phi=s.tan_phi)[0], np.zeros(())
+    fs, lam = first_guess(resisting=R, driving=T, alpha=s.alpha, tan_phi=s.tan_phi)[0], ZERO
     rounds = [Round(float(fs), float(lam))]
 
     for _ in range(MOST_ROUNDS):
@@ -64,7 +64,7 @@ def plain_loop(s: Slices) -> Iterations:
         Phi, Psi = coefficients(s, fs=fs, lam=lam)
         E = np.zeros(len(R) + 1)
         for i in range(len(R) - 1):
-            Psi_before = Psi[i - 1] if i > 0 else 0.0
+            Psi_before = Psi[i - 1] if i > 0 else ZERO
             E[i + 1] = next_interslice_force(Psi_before=Psi_before, E_before=E[i], fs=fs, T=T[i], R=R[i], Phi=Phi[i])
 
         # IM2: the λ that balances the moments.

@@ -13,7 +13,8 @@ ID = re.compile(r"\b(?:" + "|".join(APPENDIX) + r")\b")
 SUBSCRIPT = re.compile(r"(?<![A-Za-z_.])(FS|Δy|[A-Za-zΑ-ωℓ]′?)_(?:\{([^}]*)\}|([A-Za-z0-9α-ω]+))")
 """A symbol of one letter, and its subscript. A key of the input, such as ``min_depth``, is longer and is left alone."""
 
-FUNCTION = re.compile(r"\b(sin|cos|tan) ")
+UNBROKEN = re.compile(r"\b(?:sin|cos|tan) |\b(?:FS|λ|θ) = (?=[−\d])")
+"""A line may not end between a function and its angle, or between a symbol and its value."""
 
 
 class Typesetter:
@@ -26,7 +27,7 @@ class Typesetter:
         """Return a text as HTML. It is escaped first, since a warning may quote the user."""
         html = str(escape(with_dashes(with_greek(text))))
         html = SUBSCRIPT.sub(lambda found: f"{found[1]}<sub>{found[2] or found[3]}</sub>", html)
-        html = FUNCTION.sub("\\1\u00a0", html)
+        html = UNBROKEN.sub(lambda found: found[0].replace(" ", "\u00a0"), html)
         return Markup(ID.sub(self._link, html))
 
     def _link(self, found: re.Match[str]) -> str:

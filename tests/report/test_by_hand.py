@@ -15,7 +15,7 @@ from ssa.methods.solve import CIRCLE_ONLY
 from ssa.problem.tables import METHODS
 from ssa.report.by_hand.iterations import history
 from ssa.report.html import html_report
-from tests.problems import AREA, CLASSROOM, WEDGE, moved, simple, wedge_fs
+from tests.problems import AREA, CLASSROOM, EXAMPLES, WEDGE, moved, simple, wedge_fs
 from tests.published import case
 from tests.report.calculator import calculate, calculate_with_error, number, rounding
 
@@ -26,6 +26,7 @@ EVERYTHING = replace(LOADED, crack=ssa.Crack(depth=5, water_depth=2), seismic=ss
 
 PROBLEMS = {
     "dry": replace(simple(), analysis=ssa.Analysis(slices=4)),
+    "six equal bases": ssa.load(EXAMPLES / "six-slices.toml"),
     "water, loads and kh": LOADED,
     "mirrored, with a wet crack and kv": moved(EVERYTHING, -1, 100, 7),
     "total forces": replace(EVERYTHING, analysis=ssa.Analysis(slices=10, interslice_forces="total")),
@@ -35,6 +36,10 @@ PROBLEMS = {
     "shaken plane in sand": simple(WEDGE, c=0, seismic=ssa.Seismic(kh=0.1)),
     "circle without friction": replace(case("stolle-guo-2008-case2"), analysis=ssa.Analysis(interslice="constant")),
 }
+
+TWO_TOTALS = 1e-4
+"""A total of five figures is within 5e-5 of itself, so a ratio of two is within this."""
+
 EVERY_CASE = pytest.mark.parametrize(
     ("name", "method"),
     [(name, m) for name, one in PROBLEMS.items() for m in METHODS if one.surface.center or m not in CIRCLE_ONLY],
@@ -85,6 +90,7 @@ def test_the_printed_totals_give_the_reported_factor(name, method):
             for key in sorted(totals, key=len, reverse=True):
                 in_symbols = in_symbols.replace(f"Σ({key})", f"({totals[key]})").replace(f"Σ{key}", f"({totals[key]})")
             answers[symbol] = calculate(in_symbols, {})
+            assert answers[symbol] == approx(result.lam if symbol == "λ" else uncorrected, rel=TWO_TOTALS)
             assert calculate(in_numbers, {}) == answers[symbol]
             assert answer == f"{result.lam if symbol == 'λ' else uncorrected:.3f}"
     if method == "janbu-corrected":
@@ -92,11 +98,9 @@ def test_the_printed_totals_give_the_reported_factor(name, method):
         assert last.endswith(f"= {result.fs:.3f}")
         answers["FS"] = answers.pop("FS_0") * calculate(f_0.split(" = ")[2], {})
 
-    # Two totals of five figures are each within 5e-5 of themselves.
-    if "λ" in answers:
-        assert answers.pop("λ") == approx(result.lam, rel=1e-4)
+    answers.pop("λ", None)
     assert answers
-    assert list(answers.values()) == approx([result.fs] * len(answers), rel=1e-4)
+    assert list(answers.values()) == approx([result.fs] * len(answers), rel=TWO_TOTALS)
 
 
 @EVERY_CASE
@@ -139,6 +143,13 @@ def test_the_table_of_a_wedge_is_the_block_on_a_plane():
     assert number(printed["W"][1]) == 20 * AREA
     assert set(printed["α"][0]) == {f"{degrees(atan2(10, 30)):.2f}"}
     assert (number(printed["T"][1]), number(printed["R"][1])) == approx((driving, wedge_fs() * driving), rel=5e-5)
+
+
+@pytest.mark.parametrize("method", CIRCLE_ONLY)
+def test_equal_bases_give_the_textbooks_form(method):
+    assert sums(between(solved("six equal bases", method)[1], "by-hand", "iterations"))[1].startswith(
+        "FS = ΣP / Σ(W sin α) = "
+    )
 
 
 def test_a_dry_slope_mentions_no_force_that_it_lacks():

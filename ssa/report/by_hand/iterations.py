@@ -13,10 +13,13 @@ from ssa.problem.units import UNITS
 from ssa.report.tables import Table
 from ssa.result import Result
 
-LAST_DECIMAL = 5e-5
-"""Rounds are shown until they are this close to the answer, after which four decimals no longer change."""
+DECIMALS = 4
+"""Rounds are shown until so many decimals no longer change."""
 
-MOST_SHOWN = 12
+TOTAL_FIGURES = 6
+"""With these, the ratio of two totals has those decimals."""
+
+MOST_SHOWN = 16
 """Of a longer history, the first rounds and the last are shown."""
 
 NOT_A_SOLUTION = (
@@ -55,7 +58,7 @@ def _plain(result: Result, lam: float) -> History:
     rows = [(str(k or "start"), f"{one.fs:.4f}", f"{one.lam:z.4f}") for k, one in enumerate(loop.rounds)]
     count = len(rows) - 1
     if loop.reaches(fs=result.fs, lam=lam):
-        rows = rows[: _needed(loop.rounds, answer=(result.fs, lam))]
+        rows = rows[: _needed(loop.rounds)]
         about += f" The loop settles to ten decimals in {_rounds(count)}, on the reported solution."
     elif loop.settled:
         about += f" Here the loop settles on another root than the one reached from λ = 0, {NOT_A_SOLUTION}"
@@ -69,19 +72,19 @@ def _substitution(result: Result) -> History:
     rounds = substitutions(General.of(result.working.slices), moment=is_bishop)
     answer = result.fs if is_bishop else result.methods["janbu"].fs
     assert answer is not None
+    unit = units.moment if is_bishop else units.force
     rows = [
-        (str(k), f"{one.trial:.4f}", f"{one.resisting:.6g}", f"{one.driving:.6g}", f"{one.fs:.4f}")
+        (str(k), f"{one.trial:.4f}", _total(one.resisting), _total(one.driving), f"{one.fs:.4f}")
         for k, one in enumerate(rounds, 1)
     ]
     about = "Each round puts a trial factor into m_α, and the ratio of the totals is the next trial."
     if rounds and abs(rounds[-1].fs / answer - 1) < SAME_ROOT:
-        rows = rows[: _needed([(one.trial,) for one in rounds], answer=(answer,))]
+        rows = rows[: _needed([(one.trial, one.fs) for one in rounds])]
         about += " The rounds end when the factor that comes out is the one that went in."
         if result.method == "janbu-corrected":
             about += " The correction f_0 is applied afterwards."
     else:
         about += f" Here the rounds do not settle on the solution, {NOT_A_SOLUTION}"
-    unit = units.moment if is_bishop else units.force
     heading = ("round", "trial FS", f"resisting [{unit}]", f"driving [{unit}]", "new FS")
     return History(about, Table("Iterations", heading, _shortened(rows)) if rows else None)
 
@@ -93,8 +96,8 @@ def _secant(result: Result, lam: float) -> History:
         "Each round finds the factor from moments, F_m, and the one from forces, F_f, at a trial λ. The next trial is "
         "where a straight line through the last two gaps between them reaches zero (OUS)."
     )
-    if steps and np.allclose(steps[-1], (lam, result.fs, result.fs), rtol=SAME_ROOT, atol=LAST_DECIMAL):
-        rows = rows[: _needed(steps, answer=(lam, result.fs, result.fs))]
+    if steps and np.allclose(steps[-1], (lam, result.fs, result.fs), rtol=SAME_ROOT, atol=SAME_ROOT):
+        rows = rows[: _needed(steps)]
     else:
         about += f" Here the rounds do not settle on the solution, {NOT_A_SOLUTION}"
     if result.problem.analysis.lambda_solver == "plain":
@@ -104,16 +107,22 @@ def _secant(result: Result, lam: float) -> History:
     return History(about, Table("Iterations", ("round", "λ", "F_m", "F_f"), _shortened(rows)) if rows else None)
 
 
-def _needed(rounds: Sequence[tuple[float, ...]], answer: tuple[float, ...]) -> int:
-    """Return how many rounds it takes to reach the answer to four decimals, and stay there."""
-    far = np.flatnonzero((abs(np.subtract(rounds, answer)) > LAST_DECIMAL).any(axis=1))
-    return int(far.max(initial=-1)) + 2
+def _needed(rounds: Sequence[tuple[float, ...]]) -> int:
+    """Return how many rounds it takes for the printed decimals to stop changing."""
+    printed = np.round(rounds, DECIMALS)
+    unfinished = np.flatnonzero((printed != printed[-1]).any(axis=1))
+    return int(unfinished.max(initial=-1)) + 2
 
 
 def _shortened(rows: Sequence[tuple[str, ...]]) -> list[tuple[str, ...]]:
     if len(rows) <= MOST_SHOWN:
         return list(rows)
     return [*rows[: MOST_SHOWN - 2], ("…",) * len(rows[0]), rows[-1]]
+
+
+def _total(value: float) -> str:
+    """Return a total to six figures or more, with no exponent."""
+    return f"{value:.{max(0, TOTAL_FIGURES - 1 - int(np.floor(np.log10(abs(value)))))}f}"
 
 
 def _rounds(count: int) -> str:

@@ -108,15 +108,21 @@ def _about_the_centre(known: Known, forces: Forces, strength: list[Column], abou
         driving.append(("−", normal[-1]))
 
     line, _ = ratio("FS", above=[("+", resisting)], below=driving)
-    opening = (
-        "Moments are taken about the circle's centre (AL6). A textbook gives every base the same arm, the radius, "
-        "which then cancels. Here each base is straight, so it has an arm r of its own."
-    )
+    sums = [line]
+    opening = "Moments are taken about the circle's centre (AL6). "
+    if len(driving) == 1 and np.ptp(general.r) < ON_THE_ARC * general.r.max():
+        opening += "Every base has the same arm r, which therefore cancels and leaves the textbooks' form."
+        sums.append(ratio("FS", above=[("+", strength[-1])], below=[("+", known.along_base())])[0])
+    else:
+        opening += (
+            "A textbook gives every base the same arm, the radius. Here each base is straight, so it has an arm r of "
+            "its own, a little less than the radius if it is a chord."
+        )
     return [
         Sheet(
             "What drives the mass", opening, [known.downward(), known.alpha(), known.along_base(), r, *arms, *moments]
         ),
-        Sheet("What resists", about, [*strength, *normal, resisting], (line,)),
+        Sheet("What resists", about, [*strength, *normal, resisting], tuple(sums)),
     ]
 
 
