@@ -84,7 +84,9 @@ APPENDIX = {
         "A slice is b wide, and h high at its middle. Its base and its top are straight.",
         ("ℓ_b = b / cos α", "ℓ_t = b / cos β"),
     ),
-    "DD7": Entry("Earthquake force", "It is level and acts out of the slope. The SRS calls k_h K_c.", ("K_E = k_h W",)),
+    "DD7": Entry(
+        "Earthquake force", "It is level and acts out of the slope. In the SRS, k_h is K_c.", ("K_E = k_h W",)
+    ),
     "DD8": Entry("Surface load", "Q is all the load on a slice's top, and ω is its angle from the vertical."),
     "DD10": Entry(
         "Resistive shear, without interslice forces",

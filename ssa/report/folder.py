@@ -13,9 +13,10 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from ssa.errors import refuse
+from ssa.report.catalogue import subjects
 from ssa.report.data import slices_csv, to_json
 from ssa.report.helper import Helper
-from ssa.report.html import html_report, page_template
+from ssa.report.html import page_without_images, with_images
 from ssa.result import Result
 from ssa.studies.study import Study
 
@@ -53,11 +54,8 @@ def check_folder(folder: Path, sources: Sequence[str], names: Iterable[str] = AL
 
 def _figures(result: Result, studies: Sequence[Study], helper: Helper | None) -> dict[str, bytes]:
     """Return every figure: the helper's, if there is one and it succeeds."""
-    if helper:
-        helper.begin(result, studies)
-        page_template()  # it loads while the helper draws
-        if images := helper.images():
-            return images
+    if helper and (images := helper.images()):
+        return images
     from ssa.report.figures import render_figures
 
     return render_figures(result, studies)
@@ -68,9 +66,12 @@ def write_report(
 ) -> None:
     """Write the page, the figures, the slices and the JSON."""
     check_folder(Path(folder), result.problem.sources)
+    if helper:
+        helper.begin(result, studies)
+    page = page_without_images(result, studies, subjects(result, studies))  # while the helper draws
     figures = _figures(result, studies, helper)
     contents = {f"{name}.png": image for name, image in figures.items()} | {
-        "report.html": html_report(result, studies, figures).encode(),
+        "report.html": with_images(page, figures).encode(),
         "result.json": (to_json(result, studies) + "\n").encode(),
         "slices.csv": slices_csv(result).encode("utf-8-sig"),
     }

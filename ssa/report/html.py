@@ -1,7 +1,8 @@
 """The report as one self-contained page."""
 
 import base64
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import fields
 from functools import cache
 from importlib.resources import files
@@ -59,7 +60,21 @@ def page_template() -> "Template":
 
 
 def html_report(result: Result, studies: Sequence[Study], figures: Mapping[str, bytes]) -> str:
-    """Return the page."""
+    """Return the page, with some figures in it."""
+    return with_images(page_without_images(result, studies, figures), figures)
+
+
+def with_images(page: str, figures: Mapping[str, bytes]) -> str:
+    """Put each figure itself where the page names its file. No text of the user's can look like that: it is escaped."""
+    return re.sub(
+        r'src="([a-z-]+)\.png"',
+        lambda found: f'src="data:image/png;base64,{base64.b64encode(figures[found[1]]).decode()}"',
+        page,
+    )
+
+
+def page_without_images(result: Result, studies: Sequence[Study], figure_names: Collection[str]) -> str:
+    """Return the page with the names of its figures' files, so that it can be made before they are drawn."""
     from ssa.report.typeset import Typesetter  # like the template, it is not loaded unless a page is wanted
 
     return page_template().render(
@@ -68,7 +83,7 @@ def html_report(result: Result, studies: Sequence[Study], figures: Mapping[str, 
         studies=studies,
         version=ssa.__version__,
         warnings=all_warnings(result, studies),
-        images={name: base64.b64encode(image).decode() for name, image in figures.items()},
+        images=figure_names,
         captions=CAPTIONS,
         inputs=list(input_tables(result.problem)),
         method=NAMES[result.method],

@@ -1,6 +1,7 @@
 """Surfaces as text, with enough decimals that typing one back in gives its factor again."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -54,8 +55,13 @@ def _decimals_needed(problem: Problem, exact: dict[str, object], fs: float | Non
 
 def _typed_back(problem: Problem, surface: Surface) -> float:
     try:
-        given = replace(problem, surface=surface)
-        _, (solution, _), _ = lowest_reading(given, given.surface or surface)
+        return _given_factor(replace(problem, surface=surface))
     except InputError:
         return np.nan
+
+
+@lru_cache(maxsize=16)  # the text and the page ask about the same few surfaces
+def _given_factor(problem: Problem) -> float:
+    assert problem.surface is not None
+    _, (solution, _), _ = lowest_reading(problem, problem.surface)
     return solution.fs or np.nan

@@ -22,7 +22,8 @@ def result():
 @pytest.fixture
 def quick(monkeypatch):
     """Draw one figure only."""
-    monkeypatch.setattr("ssa.report.figures.subjects", lambda result, studies: {"section": result})
+    for module in ("figures", "folder"):
+        monkeypatch.setattr(f"ssa.report.{module}.subjects", lambda result, studies: {"section": result})
 
 
 def contents(folder):
@@ -46,7 +47,7 @@ def test_the_json_runs_left_to_right_in_the_users_coordinates():
 
 
 def test_names_stay_text(tmp_path):
-    hostile = r"<script>alert(1)</script> $\frac{$ 斜面"
+    hostile = r"<script>alert(1)</script> $\frac{$ 斜面" + ' src="mine.png"'
     problem = replace(simple(), title=hostile, layers=[layer(name="=1+1 $x_$")])
     ssa.analyze(problem).write_report(tmp_path)
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
