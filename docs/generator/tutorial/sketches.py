@@ -60,7 +60,7 @@ def block() -> Figure:
 
 def infinite_slope() -> Figure:
     """Draw one column of a slope without ends."""
-    figure, axes = sketch(x=(0, 12), y=(-0.4, 8))
+    figure, axes = sketch(x=(0, 12), y=(-0.4, 8.8))
     along, depth = direction(LONG_SLOPE_ANGLE), 3.0
     x, sides = np.array([0.0, 12.0]), np.array([4.5, 7.0])
     rise = along[1] / along[0]

@@ -35,7 +35,7 @@ SAMPLES = 20_000
 
 
 def worst_plane() -> Values:
-    """Try planes that come out at every metre behind the crest."""
+    """Try planes that come out at several distances behind the crest."""
     blocks = [block(exit_x) for exit_x in (12, 14, 15, 16, 17, 18, 20)]
     return {"blocks": blocks, "worst": min(blocks, key=lambda one: float(one.fs))}
 
@@ -104,7 +104,6 @@ def buoyancy() -> Values:
     factors = {
         "buoyant": ssa.analyze(buoyant, slices=USUAL_SLICES).fs,
         "effective": ssa.analyze(submerged, slices=USUAL_SLICES).fs,
-        "total": ssa.analyze(submerged, slices=USUAL_SLICES, interslice_forces="total").fs,
     }
     check("Buoyancy", page=factors["buoyant"], program=factors["effective"], tolerance=1e-3)  # the slices differ
     return factors
