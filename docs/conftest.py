@@ -1,13 +1,17 @@
-"""The manual's Python examples run in a folder that holds the example inputs."""
+"""The manual's Python examples run in an empty folder, after the ``--init`` commands of its first page."""
 
-import shutil
-from importlib.resources import files
+import re
 from pathlib import Path
 
 import pytest
 
+from ssa.command import run
+
+FIRST_PAGE = Path(__file__).with_name("first-analysis.md")
+
 
 @pytest.fixture(autouse=True)
-def among_the_examples(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
-    shutil.copytree(str(files("ssa.examples")), tmp_path, dirs_exist_ok=True)
+def after_the_first_page(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.chdir(tmp_path)
+    for name in re.findall(r"^\$ python -m ssa --init (\S+)$", FIRST_PAGE.read_text(encoding="utf-8"), re.MULTILINE):
+        run(["--init", name])

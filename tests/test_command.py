@@ -128,7 +128,7 @@ def test_a_closed_pipe_ends_quietly(tmp_path):
 def test_a_console_without_greek(tmp_path):
     (tmp_path / "in.txt").write_text(CLASSROOM.read_text().replace("Classroom", "φ λ"), encoding="utf-8")
     done = process("-m", "ssa", "in.txt", cwd=tmp_path, capture_output=True, env={"PYTHONIOENCODING": "ascii"})
-    assert (done.returncode, done.stdout[:9]) == (0, b"? ? slope")
+    assert (done.returncode, done.stdout.splitlines()[0]) == (0, b"phi lambda slope")
 
 
 def test_json_needs_neither_plots_nor_sympy(tmp_path):

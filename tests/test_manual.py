@@ -8,23 +8,46 @@ from pathlib import Path
 import pytest
 
 import ssa
-from tests.problems import EXAMPLES
-from tests.test_command import process
+from ssa.command import parser
+from ssa.examples import example_names
+from tests.test_command import ROOT, process
 
-PAGES = "\n".join(
-    path.read_text(encoding="utf-8") for path in sorted((Path(__file__).parents[1] / "docs").glob("*.md"))
-)
-COMMANDS = sorted(set(re.findall(r"^ *\$ python (-m (?:ssa|srs) .*)", PAGES, re.MULTILINE)))
+DOCS = ROOT / "docs"
+
+
+def in_reading_order(page: Path) -> list[Path]:
+    """Return a page, and then the hand-written pages under it, in the order of its toctrees."""
+    pages = [page]
+    for toctree in re.findall(r"```\{toctree\}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL):
+        for entry in toctree.splitlines():
+            name = entry.split("<")[-1].rstrip(">")  # an entry may be "Title <name>"
+            if name and not name.startswith((":", "generated/")):
+                pages += in_reading_order(page.parent / f"{name}.md")
+    return pages
+
+
+FILES = in_reading_order(DOCS / "index.md")
+PAGES = "\n".join(path.read_text(encoding="utf-8") for path in FILES)
+COMMANDS = re.findall(r"^ *\$ (.*)", PAGES, re.MULTILINE)
 INPUTS = [block for block in re.findall(r"```toml\n(.*?)```", PAGES, re.DOTALL) if "[[layer]]" in block]
 
 
-@pytest.mark.parametrize("line", COMMANDS)
-def test_a_command(line, tmp_path):
-    shutil.copytree(str(EXAMPLES), tmp_path, dirs_exist_ok=True)
-    if "--init" in line:
-        (tmp_path / line.split()[-1]).unlink()
-    done = process(*shlex.split(line), cwd=tmp_path, capture_output=True)
-    assert done.returncode == 0, done.stderr
+def test_every_hand_written_page_is_in_a_toctree():
+    assert set(FILES) == {*DOCS.glob("*.md"), *DOCS.glob("tutorial/*.md")}
+
+
+def test_every_command_runs_in_order_in_one_empty_folder(tmp_path):
+    packages, folder = tmp_path / "packages", tmp_path / "empty"
+    for name in ("ssa", "srs"):  # all that the wheel holds, away from the rest of the checkout
+        shutil.copytree(ROOT / name, packages / name)
+    folder.mkdir()
+
+    assert len(COMMANDS) > 20
+    for line in COMMANDS:
+        program, *arguments = shlex.split(line)
+        assert program == "python"
+        done = process(*arguments, cwd=folder, env={"PYTHONPATH": str(packages)}, capture_output=True)
+        assert done.returncode == 0, f"{line}\n{done.stderr.decode()}"
 
 
 @pytest.mark.parametrize("text", INPUTS, ids=range(len(INPUTS)))
@@ -33,9 +56,13 @@ def test_an_input_file(text, tmp_path):
     assert ssa.analyze(ssa.load(tmp_path / "in.txt"), method="janbu").fs > 0
 
 
-def test_the_manual_has_examples_and_names_every_flag():
-    from ssa.command import parser
-
-    assert len(COMMANDS) > 5
+def test_the_manual_names_every_flag_and_writes_every_example():
     assert INPUTS
     assert [flag for flag in re.findall(r"--[a-z-]+", parser().format_usage()) if flag not in PAGES] == []
+    assert [name for name in example_names() if f"python -m ssa --init {name}" not in COMMANDS] == []
+
+
+def test_there_are_twelve_exercises_and_each_has_a_folded_solution():
+    _, *exercises = (DOCS / "exercises.md").read_text(encoding="utf-8").split("\n## ")
+    assert len(exercises) >= 12
+    assert [text for text in exercises if text.count("<details>") != 1 or text.count("</details>") != 1] == []
