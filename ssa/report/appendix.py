@@ -138,7 +138,11 @@ APPENDIX = {
         "A mass on a bent surface can move only by shearing inside itself. A solution that leaves much of that "
         "strength unused gives too low a factor, so the search passes over such surfaces. This is not in the SRS.",
     ),
-    "AL3": Entry("Vertical earthquake force", "It lifts a share k_v of the weight.", ("W_net = (1 − k_v) W",)),
+    "AL3": Entry(
+        "Vertical earthquake force",
+        "It lifts a share k_v of the weight. What is left takes the place of W in every equation but DD1 and DD7.",
+        ("W_net = (1 − k_v) W",),
+    ),
     "AL4": Entry(
         "Normal force from vertical equilibrium",
         "V is the downward load, and P_0 = c′ ℓ_b − U_b tan φ′. Bishop and Janbu take ΔX as zero.",
