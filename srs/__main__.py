@@ -10,31 +10,38 @@ def parser() -> argparse.ArgumentParser:
     """Return the parser of the three commands."""
     top = argparse.ArgumentParser(prog="python -m srs", description="The specification that SSA is held to.")
     commands = top.add_subparsers(dest="command", required=True)
-    verify = commands.add_parser("verify", help="check derivations, units and the program's functions")
+    verify = commands.add_parser("verify", help="check derivations, units, the program's functions and their wiring")
     verify.add_argument("ids", nargs="*", metavar="ID", help="such as GD2 or IM1 (default: all)")
+    verify.add_argument("--steps", action="store_true", help="print each derivation, step by step")
     explain = commands.add_parser("explain", help="work an equation through with one slice's numbers")
     explain.add_argument("id", metavar="ID")
     explain.add_argument("file", nargs="?", metavar="FILE", help="an input file (default: the classroom example)")
-    explain.add_argument("--slice", type=int, metavar="N", help="counted from the toe (default: the middle one)")
+    explain.add_argument("--slice", type=int, metavar="N", help="counted from the toe (default: a typical one)")
     commands.add_parser("errata", help="list the misprints in the sources, and what each does to a factor")
     return top
 
 
-def _verify(ids: list[str]) -> int:
+def _verify(ids: list[str], steps: bool) -> int:
+    from srs.checking import showing
     from srs.checking.verify import verify
+    from srs.checking.wiring import RUNS, check_run
     from srs.items.catalogue import ITEMS, find
 
-    items, failed = [find(id) for id in ids] or list(ITEMS.values()), 0
-    say(f"{'id':6}{'title':44}{'derivation':13}{'units':8}program", sys.stdout)
+    outcomes, items = [], [find(id) for id in ids] or list(ITEMS.values())
+    say(showing.HEADING, sys.stdout)
     for item in items:
         checks = verify(item)
-        derivation, units, program = (check.text if check.passed else "FAILED" for check in checks.values())
-        reasons = [f"\n      {name}: {check.text}" for name, check in checks.items() if not check.passed]
-        say(f"{item.id:6}{item.title:44}{derivation:13}{units:8}{program}{''.join(reasons)}", sys.stdout)
-        failed += bool(reasons)
-    say('\n"given" marks a law, an assumption or a definition, which has no derivation.', sys.stdout)
-    say(f"{len(items) - failed} passed, {failed} failed", sys.stdout)
-    return int(failed > 0)
+        outcomes.append(all(check.passed for check in checks.values()))
+        say(showing.item_line(item, checks), sys.stdout)
+        if steps:
+            say("\n".join(showing.step_lines(item)), sys.stdout)
+    say(f"\n{showing.KEY}\n\nThe wiring, by whole runs", sys.stdout)
+    for run in RUNS:
+        check = check_run(run)
+        outcomes.append(check.passed)
+        say(showing.run_line(check), sys.stdout)
+    say(f"\n{outcomes.count(True)} passed, {outcomes.count(False)} failed", sys.stdout)
+    return 0 if all(outcomes) else 1
 
 
 def _explain(id: str, file: str | None, slice_number: int | None) -> int:
@@ -59,7 +66,7 @@ def main() -> int:
     """Run the command, and return its exit status."""
     flags = parser().parse_args()
     if flags.command == "verify":
-        return _verify(flags.ids)
+        return _verify(flags.ids, flags.steps)
     return _explain(flags.id, flags.file, flags.slice) if flags.command == "explain" else _errata()
 
 

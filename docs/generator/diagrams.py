@@ -1,4 +1,4 @@
-"""The free body of a slice, the index convention, and the graph of dependencies."""
+"""The free body of a slice, the index convention, and the matrix of dependencies."""
 
 import io
 from typing import Any
@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from srs.items import free_body
+from srs.derivations import free_body
 from srs.items.catalogue import SRS_ITEMS
+from srs.items.dependencies import NOT_NEEDED
 from srs.language.symbols import GLOSSARY, s
 from ssa.report.ground import BLUE, GREY, INK, RED, SOILS
 
@@ -51,11 +52,27 @@ def _free_body(axes: Any) -> None:
     axes.plot([0, 0], [0, 6.6], ":", color=GREY, linewidth=1)
     axes.text(0.08, 6.1, r"$-\omega$", fontsize=13)
     _arrow(axes, (-1.5, -2.3), (1.5, -2.3), GREY, "<->")
-    _arrow(axes, (4.1, 0), (4.1, 5), GREY, "<->")
     axes.text(0, -2.75, "$b$", fontsize=14, ha="center")
-    axes.text(4.25, 2.5, "$h$", fontsize=14)
-    axes.text(-3.9, -1.2, "← the mass slides", fontsize=11, color=GREY)
-    axes.set(xlim=(-4.2, 4.8), ylim=(-3, 7.2), aspect="equal")
+    heights = [
+        (5.5, 0, SHAPE[s.h], "h"),
+        (0.75, 0, SHAPE[s.h_g], "h_g"),
+        (-4.9, -corner[1], HEIGHTS[s.z_left], "z_{i-1}"),
+        (-3.95, -corner[1], HEIGHTS[s.z_w_left], "z_{w,i-1}"),
+        (4.6, corner[1], HEIGHTS[s.z_right], "z_i"),
+        (3.75, corner[1], HEIGHTS[s.z_w_right], "z_{w,i}"),
+    ]
+    for x, foot, height, name in heights:
+        _arrow(axes, (x, foot), (x, foot + height), GREY, "<->")
+        axes.text(x + 0.08, foot + height / 2 - 0.25, f"${name}$", fontsize=13, color=INK)
+    for x, y in (
+        ((-5.1, -corner[0]), -corner[1]),
+        ((corner[0], 4.8), corner[1]),
+        ((0, 5.7), 0),
+        ((0, 5.7), SHAPE[s.h]),
+    ):
+        axes.plot(x, [y, y], ":", color=GREY, linewidth=0.8)
+    axes.text(-5.0, -1.7, "← the mass slides", fontsize=11, color=GREY)
+    axes.set(xlim=(-5.3, 6.1), ylim=(-3, 7.2), aspect="equal")
 
 
 def _indices(axes: Any) -> None:
@@ -81,33 +98,29 @@ def _indices(axes: Any) -> None:
 
 
 def _dependencies(axes: Any, rows: dict[str, dict[str, str]]) -> None:
-    """Draw an arc from each item to each that it uses: above the line to an earlier one, below it to a later one."""
+    """Draw a matrix with a mark wherever the item of a row depends on that of a column."""
     ids = [item.id for item in SRS_ITEMS]
-    colours = {"T": GREY, "GD": "#009e73", "DD": BLUE, "IM": RED}
-    turn = np.linspace(0, np.pi, 40)
-    for k, id in enumerate(ids):
-        colour = colours[id.rstrip("0123456789")]
-        axes.text(k, 0, id, rotation=90, ha="center", va="center", color=colour, fontsize=10, weight="bold")
-        for other in (ids.index(name) for name in rows[id]["depends_on"].split() if name in ids):
-            side, reach = np.sign(k - other), abs(k - other) / 2
-            arc = (k + other) / 2 + reach * np.cos(turn), side * (1.3 + 0.6 * reach * np.sin(turn))
-            axes.plot(*arc, color=colour, linewidth=0.9, alpha=0.65)
-    axes.text(
-        -0.5,
-        11.6,
-        "An arc has the colour of the item that uses the other.\nAbove: it uses an earlier item.",
-        fontsize=10,
-    )
-    axes.text(-0.5, -9.6, "Below: it is passed a later item's result.", fontsize=10)
-    axes.set(xlim=(-1, len(ids)), ylim=(-10.5, 13.5))
+    colours = {"T": INK, "GD": "#007a59", "DD": BLUE, "IM": RED}
+    for row, id in enumerate(ids):
+        style = {"color": colours[id.rstrip("0123456789")], "fontsize": 11, "weight": "bold"}
+        axes.text(-0.8, row, id, ha="right", va="center", **style)
+        axes.text(row, -0.8, id, rotation=90, ha="center", va="bottom", **style)
+        axes.plot(
+            [-0.5, len(ids) - 0.5], [row, row], [row, row], [-0.5, len(ids) - 0.5], color="#e3e7eb", linewidth=0.8
+        )
+        for other in (name for name in rows[id]["depends_on"].split() if name in ids):
+            colour = colours[other.rstrip("0123456789")]
+            fill = "white" if other in NOT_NEEDED.get(id, "").split() else colour
+            axes.plot(ids.index(other), row, "o", markersize=9, color=colour, markerfacecolor=fill, zorder=3)
+    axes.set(xlim=(-3.4, len(ids)), ylim=(len(ids), -3.4))
 
 
 def images(rows: dict[str, dict[str, str]]) -> dict[str, bytes]:
     """Return the three diagrams as PNG."""
     drawings = {
-        "free-body": (_free_body, (6, 6.6)),
+        "free-body": (_free_body, (7.2, 6.5)),
         "indices": (_indices, (8, 4)),
-        "dependencies": (lambda axes: _dependencies(axes, rows), (10, 6)),
+        "dependencies": (lambda axes: _dependencies(axes, rows), (8.5, 8.5)),
     }
     found = {}
     for name, (draw, size) in drawings.items():

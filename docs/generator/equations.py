@@ -1,26 +1,29 @@
-"""From traceability.csv: a page for each row, the matrix, the glossary and the errata."""
+"""From traceability.csv: a page for each row, a page for each kind of row, the glossary and the errata."""
 
-import ast
 import csv
-import inspect
-from collections.abc import Callable, Iterable
-from dataclasses import replace
+import re
 from pathlib import Path
-from pkgutil import resolve_name
-from typing import Any
 
 import ssa
-from generator.markdown import box, fenced, page_of, table
-from srs.checking.verify import verify
-from srs.errata.catalogue import ERRATA
+from generator.cards import Rows, card, links, maths, symbol_table
+from generator.markdown import page_of, table
+from srs.errata import of_papers, of_srs
 from srs.errata.erratum import Erratum
-from srs.explaining.explain import CLASSROOM, worked_example
-from srs.items.catalogue import ITEMS, location
-from srs.language.item import Equation
+from srs.explaining.explain import CLASSROOM
 from srs.language.printing import latex
 from srs.language.symbols import GLOSSARY
 
-Rows = dict[str, dict[str, str]]
+KINDS = {
+    "theory": ("Theoretical models", r"T\d+", "The five laws that the rest is built on."),
+    "general": ("General definitions", r"GD\d+", "The equilibrium of one slice, and the springs of one joint."),
+    "data": ("Data definitions", r"DD\d+", "The sizes, forces and stiffnesses that follow from the input."),
+    "instance": ("Instance models", r"IM\d+", "The equations that are solved."),
+    "papers": ("The papers' equations", r"(OU|AL|NA)\w+", "The Gauss method, and the classical methods."),
+    "extensions": ("SSA's own equations", r"(DD|IM)\d+[A-Z]", "What the program needs beyond its sources."),
+    "assumptions": ("Assumptions", r"A\d+", "What the SRS takes for granted, and where the program relies on it."),
+    "requirements": ("Goals and requirements", r"[GR]\d+|DC", "What the SRS asks the program to do."),
+}
+"""The page of each kind: its title, the pattern of its ids, and what they are."""
 
 
 def read_rows(path: Path) -> Rows:
@@ -29,121 +32,64 @@ def read_rows(path: Path) -> Rows:
         return {row["id"]: row for row in csv.DictReader(file)}
 
 
-def links(ids: Iterable[str]) -> str:
-    """Return links to some rows' pages."""
-    return ", ".join(f"[{id}]({id}.md)" for id in ids)
+def _toctree(pages: list[str]) -> str:
+    return "```{toctree}\n:hidden:\n" + "\n".join(pages) + "\n```"
 
 
-def _source(function: Callable[..., Any], docstring: bool) -> str:
-    """Return a function's code under its place, with or without its docstring."""
-    lines = inspect.getsource(function).replace("  # fmt: skip", "").split("\n")
-    if not docstring:
-        definition: Any = ast.parse("\n".join(lines)).body[0]
-        del lines[definition.body[0].lineno - 1 : definition.body[0].end_lineno]
-    return fenced(f"# {location(function)}\n" + "\n".join(lines), "python")
+def _of_kind(rows: Rows, pattern: str) -> list[str]:
+    return [id for id in rows if re.fullmatch(pattern, id)]
 
 
-def _beside(equation: Equation) -> str:
-    lines = r" \\[1ex] ".join(
-        f"{latex(symbol)} &= {latex(form, equation.body)}"
-        for symbol, form in {**equation.where, **equation.stated}.items()
+def _kind_page(rows: Rows, title: str, pattern: str, about: str) -> str:
+    def cells(id: str) -> list[str]:
+        errata = ", ".join(f"{{ref}}`{name}`" for name in rows[id]["erratum"].split())
+        return [links([id]), rows[id]["title"], links(rows[id]["depends_on"].split()), errata]
+
+    ids = _of_kind(rows, pattern)
+    return page_of(f"# {title}", about, table(("Id", "Title", "Depends on", "Errata"), map(cells, ids)), _toctree(ids))
+
+
+def _index(rows: Rows) -> str:
+    kinds = (
+        [f"[{title}](kind-{name}.md)", links(_of_kind(rows, pattern))] for name, (title, pattern, _) in KINDS.items()
     )
-    maths = f"$$\n\\begin{{aligned}} {lines} \\end{{aligned}}\n$$"
-    return box(box(maths, "maths") + "\n" + box(_source(equation.function, docstring=False), "code"), "beside", 4)
-
-
-def _symbols(names: Iterable[str]) -> str:
-    rows = ((name, GLOSSARY[name]) for name in names)
-    return table(
-        ("Symbol", "Python name", "Unit", "Meaning", "From"),
-        (
-            (f"${e.latex}$", f"`{name}`", e.unit.replace("^3", "³"), e.meaning, links(e.source.split()))
-            for name, e in rows
-        ),
+    return page_of(
+        "# The equations",
+        "Each id has a page with its equation as printed, its code, its derivation and its tests. All are made from "
+        "`traceability.csv`.",
+        table(("Kind", "Ids"), kinds),
+        "## What depends on what",
+        "These are the SRS's own links. Read along an item's row to see what it is built from, or down its column to "
+        "see what uses it. A test holds them against the code: a hollow mark is one that the SRS lists and the "
+        "equation does not need.",
+        "![Which of the 34 items depends on which](parts/dependencies.png)",
+        _toctree([f"kind-{name}" for name in KINDS]),
     )
 
 
 def _erratum(erratum: Erratum) -> str:
-    printed, right = (f"$$\n\\begin{{aligned}} & {form} \\end{{aligned}}\n$$" for form in erratum.shown(latex))
-    name = f" `{erratum.of}`" * bool(erratum.of)
+    printed, right = (maths([f"& {form}"]) for form in erratum.shown(latex))
+    name = f" for `{erratum.of}`" if erratum.of else ""
     return page_of(
         f"({erratum.id})=\n### {erratum.id}",
         f"{erratum.place[0].upper()}{erratum.place[1:]} (see {links([erratum.item])}). {erratum.fault}",
-        f"Printed{name}:", printed, "Right:", right,
+        f"What the text gives{name}, restated in our symbols:", printed, "What it should be:", right,
         f"Effect on the factor of safety: {erratum.effect}." if erratum.effect else "",
     )  # fmt: skip
-
-
-def _example(id: str, classroom: ssa.Result) -> ssa.Result:
-    """Return the classroom slope, with a crack if the item needs one."""
-    if id == "DD4C":
-        return ssa.analyze(replace(classroom.problem, crack=ssa.Crack(depth=3, water_depth=2)))
-    return classroom
-
-
-def _row_page(row: dict[str, str], rows: Rows, classroom: ssa.Result) -> str:
-    id, item = row["id"], ITEMS.get(row["id"])
-    facts = {
-        "Source": row["source"],
-        "Depends on": links(row["depends_on"].split()),
-        "Used by": links(other for other in rows if id in rows[other]["depends_on"].split()),
-    }
-    errata = (f"- {{ref}}`{name}`: {ERRATA[name].fault}" for name in row["erratum"].split())
-    if item:
-        checks = "; ".join(f"{name}: {check.text}" for name, check in verify(item).items())
-        body = [
-            "## Equation and code", *map(_beside, item.equations),
-            "## Derivation", item.basis,
-            f"`python -m srs verify {id}` runs `{row['symbolic_check']}`, and gives {checks}.",
-            "## Symbols", _symbols(item.symbols()),
-            "## Worked example", fenced(worked_example(item, _example(id, classroom), 4 if id == "DD3" else 12)),
-        ]  # fmt: skip
-    else:
-        body = ["## Code", *(_source(resolve_name(name), docstring=True) for name in row["function"].split())]
-    return page_of(
-        f"# {id}: {row['title']}",
-        item.statement if item else "",
-        "\n".join(f"- **{name}:** {value}" for name, value in facts.items() if value),
-        *body,
-        "## Errata\n\n" + "\n".join(errata) if row["erratum"] else "",
-        "## Tests",
-        "\n".join(f"- `{test}`" for test in row["tests"].split()),
-    )
-
-
-def _matrix(rows: Rows) -> str:
-    def cells(row: dict[str, str]) -> list[str]:
-        code = ", ".join(f"`{name.partition(':')[2]}`" for name in row["function"].split())
-        errata = ", ".join(f"{{ref}}`{name}`" for name in row["erratum"].split())
-        return [links([row["id"]]), row["title"], row["source"], links(row["depends_on"].split()), code, errata]
-
-    return page_of(
-        "# Traceability",
-        "Each id has a page with its equation, code, checks and tests. All are made from `traceability.csv`.",
-        "![Which of the 34 items uses which](parts/dependencies.png)",
-        box(table(("Id", "Title", "Source", "Depends on", "Functions", "Errata"), map(cells, rows.values())), "wide"),
-        "```{toctree}\n:hidden:\n" + "\n".join(f"{id} <{id}>" for id in rows) + "\n```",
-    )
 
 
 def pages(rows: Rows) -> dict[str, str]:
     """Return the pages by file name."""
     classroom = ssa.analyze(ssa.load(CLASSROOM))
-    glossary = page_of("# Glossary", "Forces and moments are for each metre of slope.", _symbols(GLOSSARY))
-    by_source = {
-        title: [
-            _erratum(erratum)
-            for erratum in ERRATA.values()
-            if ("et al" in erratum.place or "Naderi" in erratum.place) == paper
-        ]
-        for title, paper in (("The SRS", False), ("The papers", True))
-    }
+    glossary = page_of("# Glossary", "Forces and moments are for each metre of slope.", symbol_table(GLOSSARY))
     errata = page_of(
         "# Errata",
         "Typed in as printed, the sources give wrong factors. Each fault below is in the text that we worked from, and "
-        "some may have come from converting it to text. An effect is measured by running the program with the printed "
-        "form in place of its own. `python -m srs errata` prints the same list.",
-        *(block for title, blocks in by_source.items() for block in (f"## {title}", *blocks)),
-    )
-    cards = {f"{id}.md": _row_page(row, rows, classroom) for id, row in rows.items()}
-    return {**cards, "traceability.md": _matrix(rows), "glossary.md": glossary, "errata.md": errata}
+        "some may have come from converting it to text. An item's own page shows its equation in the source's symbols, "
+        "with the faults marked in place. An effect is measured by running the program with the printed form in place "
+        "of its own. `python -m srs errata` prints the same list.",
+        "## The SRS", *map(_erratum, of_srs.ERRATA), "## The papers", *map(_erratum, of_papers.ERRATA),
+    )  # fmt: skip
+    cards = {f"{id}.md": card(row, rows, classroom) for id, row in rows.items()}
+    kinds = {f"kind-{name}.md": _kind_page(rows, *kind) for name, kind in KINDS.items()}
+    return {**cards, **kinds, "traceability.md": _index(rows), "glossary.md": glossary, "errata.md": errata}

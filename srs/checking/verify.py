@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from srs.derivations.catalogue import derive
 from srs.language.algebra import evaluate
 from srs.language.item import Equation, Item
 from srs.language.units import check_dimensions
@@ -23,8 +24,18 @@ class Check(NamedTuple):
 
 
 def derivation(item: Item) -> Check:
-    """Prove, by exact algebra, that the stated equations follow from first principles."""
-    return Check(True, "given")
+    """Check every step of an item's derivation, and say how much of the item they prove."""
+    worked = derive(item)
+    for step in worked.steps:
+        if step.holds and not step.holds():
+            return Check(False, f"step {step.number} does not follow: {step.sentence}")
+    results = {pair for equation in item.equations for pair in equation.stated.items()}
+    proved = {pair for pair in results if worked.is_proved(*pair)}
+    if unfinished := worked.concluded.keys() - proved:
+        return Check(False, f"a case of {next(iter(unfinished))[0]} is not derived")
+    if not proved:
+        return Check(True, "given; limits checked" if worked.steps else "given")
+    return Check(True, "proved" if results <= proved | worked.named else "partly given")
 
 
 def units(item: Item) -> Check:

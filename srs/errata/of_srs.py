@@ -8,7 +8,7 @@ from sympy import Max, cos, sin, tan
 
 from srs.errata.effects import SAND, Effect, from_form
 from srs.errata.erratum import Erratum
-from srs.items.data import DD1, DD4, DD5, POND, WETTED
+from srs.items.data import DD1, DD4, DD5, DD10, DD11, POND, WETTED
 from srs.items.general import DOWNWARD, GD2, GD6, RIGHTWARD
 from srs.items.instance import C1, IM3
 from srs.items.rigid_elements import DD12, DD14, IM4, IM5, K_0, K_BA
@@ -18,15 +18,15 @@ from srs.language.symbols import s
 from ssa.data.dd1_slice_weight import slice_weight
 from ssa.data.dd4_interslice_water_force import interslice_water_force
 from ssa.data.dd5_angles import inclination
+from ssa.data.dd10_resistive_shear import free_resistive_shear
+from ssa.data.dd11_mobile_shear import free_mobile_shear
 from ssa.data.dd12_stiffness_matrices import base_stiffness, interslice_stiffness
 from ssa.data.dd13_force_displacement import stiffness_blocks
 from ssa.data.dd14_soil_stiffness import joint_strength, normal_stiffness, shear_stiffness
-from ssa.general.gd2_base_shear_force import base_shear_force
 from ssa.instance.im2_force_ratio import overturning_term
 from ssa.instance.im3_interslice_forces import psi_coefficient
 from ssa.instance.im5_rfem_factor_of_safety import base_stresses
 from ssa.theory.quantities import Angle
-from ssa.theory.t4_effective_stress import effective_stress
 
 _GD2 = DOWNWARD * sin(s.alpha) - RIGHTWARD.subs(sin(s.omega), cos(s.omega)) * cos(s.alpha)
 _DD4_WEIGHT = DD4.form().subs(s.gamma_w, s.gamma_sat)
@@ -77,7 +77,7 @@ ERRATA = (
         "S",
         _GD2,
         GD2.form(),
-        Effect(base_shear_force, from_form(_GD2)),
+        Effect(free_mobile_shear, from_form(DD11.form().subs(sin(s.omega), cos(s.omega)))),
     ),
     Erratum(
         "dd1-layers",
@@ -167,7 +167,7 @@ ERRATA = (
         "sigma_eff",
         s.sigma + s.u,
         T4.form(),
-        Effect(effective_stress, from_form(s.sigma + s.u)),
+        Effect(free_resistive_shear, from_form(DD10.form().subs(s.U_b, -s.U_b))),
     ),
     Erratum(
         "im3-start",

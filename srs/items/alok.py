@@ -2,7 +2,6 @@
 
 from sympy import cos, sin
 
-from srs.items import free_body as body
 from srs.language.algebra import Total
 from srs.language.item import Equation, item, summed
 from srs.language.symbols import s
@@ -14,7 +13,6 @@ from ssa.papers.al8_force_factor import horizontal_factor
 from ssa.papers.al11_interslice_recurrence import interslice_gain
 from ssa.papers.al13_newton_step import newton_step
 
-BASE_FORCE = s.N * body.ACROSS + s.P / s.fs * body.ALONG
 E_1 = (s.tan_phi * cos(s.alpha) / s.fs - sin(s.alpha)) / s.m
 
 

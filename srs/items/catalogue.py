@@ -1,13 +1,13 @@
-"""All the items, by id, and the links between them, read from the program's code."""
+"""All the items, by id, and the links between them."""
 
 import inspect
-import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import ssa
 from srs.items import alok, data, extensions, general, instance, naderi, ouyang, rigid_elements, theory
+from srs.items.dependencies import depends_on
 from srs.language.item import Item
 from srs.language.symbols import GLOSSARY
 from ssa.errors import refuse
@@ -30,17 +30,30 @@ def find(id: str) -> Item:
     return ITEMS[id.upper()]
 
 
-def uses(item: Item) -> list[str]:
-    """Return the ids of the items whose functions this one's call, or whose results they take as parameters."""
+def called_by(item: Item) -> set[str]:
+    """Return the items whose functions this one's call."""
     owner = {equation.function: other.id for other in ITEMS.values() for equation in other.equations}
-    found = set()
-    for equation in item.equations:
-        function = inspect.unwrap(equation.function)
-        called = (function.__globals__.get(name) for name in function.__code__.co_names)
-        found |= {owner[callee] for callee in called if inspect.isfunction(callee) and callee in owner}
-        taken = {GLOSSARY[name].source for name in inspect.signature(function).parameters if name in GLOSSARY}
-        found |= {id for id in taken if item in SRS_ITEMS or not re.match("IM|GD1", id)}  # a paper has its own FS and N
-    return [id for id in ITEMS if id in found and id != item.id]
+    functions = [inspect.unwrap(equation.function) for equation in item.equations]
+    names = (function.__globals__.get(name) for function in functions for name in function.__code__.co_names)
+    return {owner[name] for name in names if inspect.isfunction(name) and name in owner} - {item.id}
+
+
+def taken_from(item: Item) -> set[str]:
+    """Return the items whose results this one's functions take as arguments."""
+    names = {name for equation in item.equations for name in inspect.signature(equation.function).parameters}
+    return {GLOSSARY[name].source for name in names if name in GLOSSARY} - {item.id, ""}
+
+
+def uses(item: Item) -> list[str]:
+    """Return the ids of the items that this one depends on: by the SRS's own account, if it is one of the 34."""
+    if item in SRS_ITEMS:
+        found = depends_on(item.id)
+    else:
+        own_unknowns = (
+            set() if item.id == "IM6X" else {"IM1", "IM2", "IM3", "GD1"}
+        )  # a paper has its own FS, λ, E and N
+        found = called_by(item) | taken_from(item) - own_unknowns
+    return [id for id in ITEMS if id in found]
 
 
 def feeds(item: Item) -> list[str]:

@@ -3,7 +3,6 @@
 import numpy as np
 from sympy import Max, Min, Rational, cos, sin, tan
 
-from srs.items import free_body as body
 from srs.language.algebra import Total
 from srs.language.item import Equation, draw, item, summed
 from srs.language.symbols import s
@@ -11,8 +10,6 @@ from ssa.extensions import dd4c_crack_water as crack
 from ssa.extensions import im6x_unused_strength as unused
 
 MOBILISED = s.tan_phi / s.fs
-UP_PLANE, BEYOND_PLANE = body.turned(body.UP, -s.lean), body.turned(body.RIGHT, -s.lean)
-"""Up a leaning plane, and at right angles to it, away from the toe."""
 
 LIFT = s.spin * s.x - (s.speed - s.spin * s.y) * s.path
 

@@ -3,7 +3,6 @@
 import sympy
 from sympy import cos, sin
 
-from srs.items import free_body as body
 from srs.language.algebra import Total
 from srs.language.item import Equation, item, summed
 from srs.language.symbols import s
@@ -13,8 +12,6 @@ from ssa.papers.na6_spencer_moment import spencer_moment
 from ssa.papers.na7_spencer_resultant import interslice_resultant, spencer_divisor
 
 M_THETA = cos(s.alpha - s.theta) + sin(s.alpha - s.theta) * s.tan_phi / s.fs
-PARALLEL = s.Q_s * body.turned(body.RIGHT, s.theta)
-"""The net interslice force on a slice."""
 
 
 PAPER = "Naderi Pour and Asakereh 2015"

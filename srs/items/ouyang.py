@@ -19,7 +19,6 @@ from ssa.papers.ous_secant_step import secant_step
 M_ALPHA = cos(s.alpha) + sin(s.alpha) * s.tan_phi / s.fs
 TILT = sin(s.alpha) - cos(s.alpha) * s.tan_phi / s.fs
 M_BAR = s.m + s.lam * s.f * TILT
-DIVISORS = {s.m_bar: M_BAR.subs(s.m, M_ALPHA), s.m: M_ALPHA}
 N_BAR = (s.rho - s.A * tan(s.alpha) / s.fs + s.lam * s.f * (s.A / s.fs + s.g) + s.lam * s.f_prime * s.E) / s.m_bar
 
 

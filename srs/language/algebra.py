@@ -23,20 +23,35 @@ Layers = sympy.Function("Layers", real=True)
 Least = sympy.Function("Least", real=True)
 """The least over the trial surfaces."""
 
-SLICES = 3
-"""A derivation over the whole mass uses this many: the two ends, and one between."""
+
+def _split_sum(total: Expr) -> Expr:
+    """Return a sum over slices as sums of single products, with what is the same on every slice taken outside."""
+    parts = []
+    for term in sympy.Add.make_args(sympy.expand(total.args[0])):
+        varying = [symbol for symbol in term.free_symbols if not GLOSSARY[symbol.name].whole]
+        common, product = term.as_independent(*varying, as_Add=False)
+        parts.append(common * total.func(product))
+    return sympy.Add(*parts)
 
 
-def at(expression: Expr, i: int) -> Expr:
-    """Write out an expression for slice i, counted from 1, with each symbol that varies by slice numbered."""
-    if expression.is_Symbol:
-        varies = expression.name in GLOSSARY and not GLOSSARY[expression.name].whole
-        return sympy.Symbol(f"{expression.name}_{i}#", real=True) if varies else expression
-    ranges = {Total: range(1, SLICES + 1), Upto: range(1, i + 1), Onward: range(i, SLICES)}
-    if expression.func in ranges:
-        combine = sympy.Mul if expression.func == Onward else sympy.Add
-        return combine(*(at(expression.args[0], k) for k in ranges[expression.func]))
-    return expression.func(*(at(part, i) for part in expression.args)) if expression.args else expression
+def _in_standard_form(expression: Expr) -> Expr:
+    """Return an expression in which equal sums look alike. What holds in each layer holds for their sum."""
+    return expression.replace(Layers, lambda term: term).replace(lambda part: part.func in (Total, Upto), _split_sum)
+
+
+def eliminate(claim: Expr, equations: list[tuple[Expr, Expr]]) -> Expr:
+    """Return a claim with some unknowns removed, each by an expression that is zero and is linear in it."""
+    claim, zeros = _in_standard_form(claim), [_in_standard_form(zero) for zero, _ in equations]
+    for k, (_, unknown) in enumerate(equations):
+        x = sympy.Dummy()
+        numerator = sympy.together(zeros[k].xreplace({unknown: x})).as_numer_denom()[0]
+        slope = numerator.diff(x)
+        if slope.has(x) or vanishes(slope):
+            raise ValueError(f"a step that is used cannot be solved for {unknown}")
+        solution = {unknown: -numerator.subs(x, 0) / slope}
+        claim = _in_standard_form(claim.xreplace(solution))
+        zeros[k + 1 :] = [_in_standard_form(zero.xreplace(solution)) for zero in zeros[k + 1 :]]
+    return claim
 
 
 def vanishes(expression: Expr) -> bool:

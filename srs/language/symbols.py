@@ -111,6 +111,17 @@ P | P | kN/m | 30 200 | GD3 | resistive shear
 S | S | kN/m | 30 200 | GD4 | mobile shear
 R | R | kN/m | 30 200 | DD10 | resistive shear without interslice forces
 T | T | kN/m | 20 150 | DD11 | mobile shear without interslice forces
+moment_loads | M_{loads} | kN m/m | -9 9 | | clockwise moment of the loads about the middle of the base
+moment_left | M_{left} | kN m/m | -9 9 | | clockwise moment of the forces on the left interface
+moment_right | M_{right} | kN m/m | -9 9 | | clockwise moment of the forces on the right interface
+head_gradient | i_w | 1 | -1 1 | | rate at which the water's head changes along a side
+sigma_side | \sigma_3 | kPa | 10 90 | | stress at right angles to the applied one
+strain | \varepsilon | 1 | 0 0.01 | | strain
+Phi_before | \Phi_{i-1} | 1 | -2 -0.8 | IM3 | Phi of the slice before
+carry_before | \Pi_{i-1} | 1 | 0.5 1.5 | IM1 | the share that reaches the last slice from the slice before
+dX_dx | \frac{dX}{dx} | kPa | -20 20 | | gradient of X
+S_bar | \bar S | kPa | 20 200 | | mobilised shear for each unit of x
+N_printed | \bar N_{printed} | kPa | 20 200 | | the normal force for each unit of x by the printed equation 19
 moment | M_i | kN m/m | -9 9 | GD6 | net clockwise moment
 F_x | F_x | kN/m | -90 90 | GD7 | net applied force to the right
 F_y | F_y | kN/m | -400 -50 | GD7 | net applied force upward

@@ -60,7 +60,7 @@ class MorgensternPrice:
             b=s.b, h=s.h, h_g=s.h_g, E_left=ZERO, E_right=ZERO, H_left=s.H[LEFT], H_right=s.H[RIGHT],
             K_E=s.K_E, U_t=s.U_t, Q=s.Q, alpha=s.alpha, beta=s.beta, omega=s.omega,
         )  # fmt: skip
-        crack_moment, scale = s.ends.thrust_moment[:, 0], resultant(abs(T)) * resultant(s.base_length)
+        crack_moment, scale = s.ends.thrust_moment[:, 0], abs(T).sum(axis=-1) * s.base_length.sum(axis=-1)
         # With the surfaces side by side in memory, the shift from one interface to the next costs nothing.
         b, tan_phi, f, R, T, *alpha = map(np.asfortranarray, (s.b, s.tan_phi, s.f, R, T, *s.alpha))
         return cls(

@@ -34,7 +34,7 @@ class Spencer:
         couple = load_couple(s, H_left=s.H[LEFT], H_right=s.H[RIGHT]) + np.zeros_like(T)
         couple[:, -1:] -= s.ends.thrust_moment
         x, y = s.x - s.ends.x.mean(axis=1, keepdims=True), s.y - s.ends.y.mean(axis=1, keepdims=True)
-        return cls(s.alpha, s.tan_phi, R, T, x, y, couple, resultant(s.base_length), resultant(abs(T)))
+        return cls(s.alpha, s.tan_phi, R, T, x, y, couple, s.base_length.sum(axis=-1), abs(T).sum(axis=-1))
 
     def guess(self) -> Array:
         """Return a factor to start from."""

@@ -1,6 +1,7 @@
 """Change one sign or operator at a time in the 34 modules, and see whether ``verify`` notices.
 
-``python -m tests.specification.mutation`` prints the count for each id, and every survivor.
+``python -m tests.specification.mutation`` does that, then swaps arguments in the solvers' calls of the equations. It
+prints the count for each id and each module, and every survivor.
 """
 
 import ast
@@ -9,6 +10,7 @@ import inspect
 
 from srs.checking.verify import attempt, program
 from srs.items.catalogue import SRS_ITEMS
+from tests.specification import mutation_of_calls
 
 OPERATORS = {
     ast.Add: [ast.Sub, ast.Mult],
@@ -72,8 +74,13 @@ def run(item):
     return count, survivors
 
 
-if __name__ == "__main__":
-    results = {item.id: run(item) for item in SRS_ITEMS}
-    for id, (count, survivors) in results.items():
-        print(f"{id:5}{count:4} mutants", *survivors, sep="\n       survived: ")
+def summary(results):
+    for name, (count, survivors) in results.items():
+        if count:
+            print(f"{name:32}{count:4} mutants", *survivors, sep="\n       survived: ")
     print(sum(count for count, _ in results.values()), "mutants,", sum(len(s) for _, s in results.values()), "survived")
+
+
+if __name__ == "__main__":
+    summary({item.id: run(item) for item in SRS_ITEMS})
+    summary({name: mutation_of_calls.run(name) for name in mutation_of_calls.CALLERS})

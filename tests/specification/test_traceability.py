@@ -14,8 +14,11 @@ from pkgutil import resolve_name
 import pytest
 
 import ssa
+from srs.checking.links import reached_from
 from srs.errata.catalogue import ERRATA
 from srs.items.catalogue import ITEMS, SRS_ITEMS, uses
+from srs.items.catalogue import called_by as called_by_item
+from srs.items.dependencies import ALSO_CALLED, NOT_NEEDED
 from ssa.papers.ou22_gauss_points import quadrature
 from tests.problems import CLASSROOM, EXAMPLES
 
@@ -94,6 +97,21 @@ def test_a_row_agrees_with_the_code(row):
         assert not [id for id in declared if id[0] != "A" and functions(ROWS[id])[0].__module__ not in reached]
 
 
+@pytest.mark.parametrize("item", SRS_ITEMS, ids=lambda item: item.id)
+def test_the_srss_own_dependencies_agree_with_the_code(item):
+    """Each is a call, an argument or a step of the derivation, or is listed as not needed; and no call is left out."""
+    declared = set(ROWS[item.id]["depends_on"].split()) & set(ITEMS)
+    assert declared - reached_from(item) == set(NOT_NEEDED.get(item.id, "").split())
+    assert called_by_item(item) - declared == set(ALSO_CALLED.get(item.id, "").split())
+
+
+def test_dependencies_run_the_way_that_the_srs_says():
+    declared = {id: row["depends_on"].split() for id, row in ROWS.items()}
+    assert all("T2" in declared[id] for id in ("GD1", "GD2", "GD6"))
+    assert "GD7" in declared["IM4"]
+    assert "GD3" not in declared["T1"]
+
+
 def test_every_module_with_an_id_has_its_row_and_every_equation_its_check():
     numbered = {path: re.match(r"([a-z]+\d+[a-z]?|ous)_", path.name) for path in (ROOT / "ssa").glob("*/*.py")}
     for path, id in numbered.items():
@@ -156,7 +174,9 @@ def test_no_package_reads_a_private_field_of_another_object():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Attribute) and re.match(r"_[a-z]", node.attr):
                 of_the_library = node.attr in ("_replace", "_asdict", "_make", "_exit")
-                assert of_the_library or ast.unparse(node.value) == "self", f"{path.name} reads {node.attr}"
+                assert of_the_library or ast.unparse(node.value) in ("self", "super()"), (
+                    f"{path.name} reads {node.attr}"
+                )
 
 
 def test_every_public_name_resolves():

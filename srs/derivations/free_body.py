@@ -3,10 +3,10 @@
 The origin is the middle of the base, x points away from the toe and y points up.
 """
 
-from functools import cache
+from collections.abc import Iterable
 
 import sympy
-from sympy import Matrix, cos, sin
+from sympy import Matrix, cos, sin, tan
 
 from srs.language.algebra import Expr
 from srs.language.symbols import s
@@ -44,7 +44,6 @@ FORCES: dict[str, tuple[Expr, Expr]] = {
 
 DIFFERENCES = {s.delta_E: s.E_right - s.E_left, s.delta_X: s.X_right - s.X_left, s.delta_H: s.H_right - s.H_left}
 NO_INTERSLICE = dict.fromkeys([s.E_left, s.E_right, s.X_left, s.X_right], 0)
-MORGENSTERN_PRICE = {s.X_left: s.lam * s.f_left * s.E_left, s.X_right: s.lam * s.f_right * s.E_right}
 
 
 def clockwise(force: Expr, place: Expr) -> Expr:
@@ -57,26 +56,9 @@ def net_force() -> Expr:
     return sum((force for force, _ in FORCES.values()), ORIGIN)
 
 
-def net_moment() -> Expr:
-    """Return the sum of their clockwise moments."""
-    return sum(clockwise(force, place) for force, place in FORCES.values())
-
-
-def solved(equations: Expr, *unknowns: Expr) -> list[Expr]:
-    """Return the unknowns that make some linear expressions zero."""
-    matrix, right = sympy.linear_eq_to_matrix(list(equations), unknowns)
-    return list(matrix.adjugate() * right / sympy.trigsimp(matrix.det()))
-
-
-@cache
-def base_reactions() -> list[Expr]:
-    """Return the N and S that hold the slice still (T2)."""
-    return solved(net_force(), s.N, s.S)
-
-
-def strength(normal: Expr) -> Expr:
-    """Return the base's strength under a total normal force: T3 and T4, over the base's length."""
-    return (normal - s.U_b) * s.tan_phi + s.c * s.b / ALONG.dot(RIGHT)
+def net_moment(names: Iterable[str]) -> Expr:
+    """Return the sum of the clockwise moments of some of them."""
+    return sympy.expand(sum(clockwise(*FORCES[name]) for name in names)).subs(sin(s.alpha), tan(s.alpha) * cos(s.alpha))
 
 
 def lumped_forces(delta_E: Expr, delta_X: Expr) -> Expr:

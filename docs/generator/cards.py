@@ -1,0 +1,175 @@
+"""The page of one row of traceability.csv: as printed, in code, the way between the two, and the derivation."""
+
+import ast
+import inspect
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from pkgutil import resolve_name
+from typing import Any
+
+import ssa
+from generator.markdown import box, fenced, page_of, table
+from generator.requirements import HOW
+from srs.checking.verify import verify
+from srs.derivations.catalogue import derive
+from srs.errata.catalogue import ERRATA
+from srs.explaining.explain import worked_example
+from srs.items.catalogue import ITEMS, location
+from srs.items.dependencies import ALSO_CALLED, NOT_NEEDED
+from srs.language.item import Item
+from srs.language.printing import latex
+from srs.language.steps import CUSTOMARY_ORDER, Step
+from srs.language.symbols import GLOSSARY
+from srs.printed import of_papers, of_srs
+from srs.printed.form import MARK, Printed
+
+Rows = dict[str, dict[str, str]]
+
+PRINTED = of_srs.PRINTED | of_papers.PRINTED
+
+WITH_FREE_BODY = ("GD1", "GD2", "GD6", "GD7")
+FREE_BODY = "```{image} parts/free-body.png\n:alt: The forces on a slice\n:width: 28rem\n:align: center\n```"
+
+
+def links(ids: Iterable[str]) -> str:
+    """Return links to some rows' pages."""
+    return ", ".join(f"[{id}]({id}.md)" for id in ids)
+
+
+def maths(lines: Iterable[str]) -> str:
+    """Return some lines of LaTeX as one display, aligned at each ``&``."""
+    return "$$\n\\begin{aligned} " + r" \\[0.6ex] ".join(lines) + " \\end{aligned}\n$$"
+
+
+def symbol_table(names: Iterable[str]) -> str:
+    """Return the glossary's entries for some symbols."""
+    rows = []
+    for name in names:
+        entry = GLOSSARY[name]
+        unit = entry.unit.replace("^3", "³")
+        rows.append([f"${entry.latex}$", f"`{name}`", unit, entry.meaning, links(entry.source.split())])
+    return table(("Symbol", "Python name", "Unit", "Meaning", "From"), rows)
+
+
+def _code(function: Callable[..., Any], docstring: bool) -> str:
+    """Return a function's code under its place, with or without its docstring."""
+    lines = inspect.getsource(function).replace("  # fmt: skip", "").split("\n")
+    if not docstring:
+        definition: Any = ast.parse("\n".join(lines)).body[0]
+        del lines[definition.body[0].lineno - 1 : definition.body[0].end_lineno]
+    return fenced(f"# {location(function)}\n" + "\n".join(lines), "python")
+
+
+def _erratum_line(id: str) -> str:
+    return f"{ERRATA[id].fault} ({{ref}}`{id}`)"
+
+
+def _as_printed(printed: Printed) -> list[str]:
+    """Return the printed equation with each misprint boxed and numbered, and the list of what is wrong."""
+
+    def marked(line: str) -> str:
+        def boxed(found: Any) -> str:
+            return rf"{{\color{{#d9480f}} \boxed{{{found[2]}}}^{{\,\textsf{{{printed.errata.index(found[1]) + 1}}}}}}}"
+
+        return MARK.sub(boxed, line)
+
+    faults = "\n".join(f"{number}. {_erratum_line(id)}" for number, id in enumerate(printed.errata, 1))
+    return [
+        maths(map(marked, printed.lines)),
+        box(f"**Misprints, boxed above**\n\n{faults}", "misprints") if faults else "",
+    ]
+
+
+def _stated(item: Item) -> str:
+    """Return the item's equations in the code's symbols, each once."""
+    lines = (
+        f"{latex(symbol)} &= {latex(form, equation.body)}"
+        for equation in item.equations
+        for symbol, form in {**equation.where, **equation.stated}.items()
+    )
+    return maths(dict.fromkeys(lines))
+
+
+def _step(step: Step) -> str:
+    reason = step.reason
+    for id in (id for id in step.source.split() if id in ITEMS):
+        reason = reason.replace(id, links([id]))
+    left, right = (latex(side, CUSTOMARY_ORDER) for side in (step.left, step.right))
+    long_left = step.left.count_ops() > 6
+    equation = maths([f"& {left}", rf"&\quad = {right}"] if long_left else [f"{left} &= {right}"])
+    return box(f"**({step.number})** {step.sentence} *[{reason}]*\n\n{equation}", "step")
+
+
+def _derivation(item: Item) -> list[str]:
+    steps = derive(item).steps
+    checks = "; ".join(f"{name}: {check.text}" for name, check in verify(item).items())
+    if not steps:
+        return [item.basis, f"`python -m srs verify {item.id}` gives {checks}."]
+    return [
+        f"{item.basis} Sympy checks each step from those that it names. `python -m srs verify {item.id} --steps` "
+        f"prints the same steps, and gives {checks}.",
+        FREE_BODY if item.id in WITH_FREE_BODY else "",
+        *map(_step, steps),
+    ]
+
+
+def _item_body(item: Item, row: dict[str, str], classroom: ssa.Result) -> list[str]:
+    printed = PRINTED.get(item.id)
+    code = [_code(equation.function, docstring=False) for equation in item.equations]
+    if printed:
+        opening = ["## As printed", f"{row['source']}.", *_as_printed(printed), "## In the code", *code]
+        opening += [
+            "## From the one to the other",
+            printed.way,
+            "In the code's own symbols, it computes:",
+            _stated(item),
+        ]
+    else:
+        opening = ["## The equations", f"{row['source']}.", _stated(item), "## In the code", *code]
+    others = [id for id in row["erratum"].split() if not printed or id not in printed.errata]
+    if item.id == "DD4C":
+        classroom = ssa.analyze(replace(classroom.problem, crack=ssa.Crack(depth=3, water_depth=2)))
+    return [
+        item.statement,
+        *opening,
+        "## Derivation",
+        *_derivation(item),
+        "## Other errata\n\n" + "\n".join(f"- {_erratum_line(id)}" for id in others) if others else "",
+        "## Symbols",
+        symbol_table(item.symbols()),
+        "## Worked example",
+        fenced(worked_example(item, classroom, greek=True)),
+    ]
+
+
+def _requirement_body(row: dict[str, str]) -> list[str]:
+    functions = [resolve_name(name) for name in row["function"].split()]
+    summaries = ((f"`{f.__name__}`", f"`{location(f)}`", (inspect.getdoc(f) or "").split("\n")[0]) for f in functions)
+    errata = "\n".join(f"- {_erratum_line(id)}" for id in row["erratum"].split())
+    return [
+        f"{row['source']}. {HOW[row['id']]}",
+        "## Where it is met",
+        table(("Function", "File", "What it does"), summaries),
+        "<details><summary>The code</summary>",
+        *(_code(function, docstring=True) for function in functions),
+        "</details>",
+        f"## Errata\n\n{errata}" if errata else "",
+    ]
+
+
+def card(row: dict[str, str], rows: Rows, classroom: ssa.Result) -> str:
+    """Return a row's page."""
+    id = row["id"]
+    facts = {
+        "Depends on": links(row["depends_on"].split()),
+        "Of those, not needed by its code or its derivation": links(NOT_NEEDED.get(id, "").split()),
+        "Its code also calls": links(ALSO_CALLED.get(id, "").split()),
+        "Used by": links(other for other in rows if id in rows[other]["depends_on"].split()),
+        "Tests": ", ".join(f"`{test}`" for test in row["tests"].split()),
+    }
+    return page_of(
+        f"# {id}: {row['title']}",
+        *(_item_body(ITEMS[id], row, classroom) if id in ITEMS else _requirement_body(row)),
+        "## Links",
+        box("\n".join(f"- **{name}:** {value}" for name, value in facts.items() if value), "card-links"),
+    )

@@ -1,0 +1,51 @@
+"""What ``verify`` prints."""
+
+import textwrap
+from collections.abc import Iterator
+
+from srs.checking.verify import Check
+from srs.derivations.catalogue import derive
+from srs.language.item import Item
+from srs.language.printing import text
+from srs.language.steps import CUSTOMARY_ORDER
+
+WIDTH = 100
+
+HEADING = f"{'id':6}{'title':44}{'derivation':23}{'units':8}program"
+
+KEY = """\
+proved          Every equation of the item follows by exact algebra from its given steps; --steps prints them.
+given           A law, an assumption or a definition, which has no derivation. "partly given" has some of each.
+limits checked  A model: only its constants and its limits follow from something else."""
+
+
+def _wrapped(line: str, first: str, rest: str) -> str:
+    return textwrap.fill(line, WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
+
+
+def item_line(item: Item, checks: dict[str, Check]) -> str:
+    """Return an item's row of the table, and under it the reason for any failure."""
+    derivation, units, program = (check.text if check.passed else "FAILED" for check in checks.values())
+    reasons = [f"\n      {name}: {check.text}" for name, check in checks.items() if not check.passed]
+    return f"{item.id:6}{item.title:44}{derivation:23}{units:8}{program}{''.join(reasons)}"
+
+
+def step_lines(item: Item) -> Iterator[str]:
+    """Yield an item's derivation: for each step its sentence, where it comes from, and its equation."""
+    steps, indent = derive(item).steps, " " * 8
+    yield ""
+    if not steps:
+        yield _wrapped(f"There are no steps. {item.basis}", indent, indent)
+    for step in steps:
+        yield _wrapped(f"{step.sentence} [{step.reason}]", f"({step.number})".rjust(7) + " ", indent)
+        yield _wrapped(
+            " = ".join(text(side, code=CUSTOMARY_ORDER) for side in (step.left, step.right)),
+            indent + "  ",
+            indent + "      ",
+        )
+    yield ""
+
+
+def run_line(check: Check) -> str:
+    """Return the row of one whole run."""
+    return _wrapped(check.text, "ok      " if check.passed else "FAILED  ", " " * 8)

@@ -1,0 +1,1 @@
+"""The derivation of each equation, as steps that sympy checks."""

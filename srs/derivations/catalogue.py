@@ -1,0 +1,19 @@
+"""The derivation of any item."""
+
+from srs.derivations import classical, data, extensions, general, instance, ouyang, rigid_elements
+from srs.language.item import Item
+from srs.language.steps import Derivation
+
+WRITERS = {
+    id: write
+    for module in (general, data, instance, rigid_elements, ouyang, classical, extensions)
+    for id, write in module.DERIVATIONS.items()
+}
+
+
+def derive(item: Item) -> Derivation:
+    """Return an item's derivation, not yet checked. That of a law or a definition has no steps."""
+    derivation = Derivation(item)
+    if item.id in WRITERS:
+        WRITERS[item.id](derivation)
+    return derivation
