@@ -59,7 +59,8 @@ def _loads(s: Columns, weight: Array | float = 1.0) -> list[Force]:
     ]
 
 
-def _reaction(N_eff: Array, S: Array, alpha: Angle, x: Array, y: Array) -> Force:
+def base_reaction(N_eff: Array, S: Array, alpha: Angle, x: Array, y: Array) -> Force:
+    """Return the forces that the ground below puts on some bases."""
     return Force(S * alpha.cos - N_eff * alpha.sin, S * alpha.sin + N_eff * alpha.cos, x, y)
 
 
@@ -79,10 +80,15 @@ def _size(loads: list[Force]) -> float:
     return float(sum(np.hypot(f.right, f.up).sum() for f in loads))
 
 
-def audit(s: Columns, ends: Ends, forces: Forces, balanced: tuple[str, ...], weight: Array | float = 1.0) -> Audit:
-    """Audit a limit-equilibrium solution. At Gauss points, ``weight`` turns the columns' loads into forces."""
-    loads, reaction = _loads(s, weight), _reaction(forces.N_eff, forces.S, s.alpha, s.x, s.y)
-    left_over = _sums([*loads, reaction], ends)
+def audit(
+    s: Columns, ends: Ends, forces: Forces, balanced: tuple[str, ...], weight: Array | float = 1.0, *others: Force
+) -> Audit:
+    """Audit a limit-equilibrium solution.
+
+    At Gauss points, ``weight`` turns the columns' loads into forces, and ``others`` act where there is no column.
+    """
+    loads, reaction = _loads(s, weight), base_reaction(forces.N_eff, forces.S, s.alpha, s.x, s.y)
+    left_over = _sums([*loads, reaction, *others], ends)
     if isinstance(s, Slices) and FORCE_Y in balanced:
         balanced = (*balanced, BASE_SHEAR)
         left_over[BASE_SHEAR] = _shear_gap(s, forces, push=sum(f.right for f in [*loads, reaction]) - s.delta_H)
@@ -116,7 +122,7 @@ def _shear_gap(s: Slices, forces: Forces, push: Array) -> float:
 def audit_elements(s: Slices, N_eff: Array, S: Array, alpha: Angle) -> Audit:
     """Audit the rigid elements' reactions against the loads on their slices. The elements do not turn."""
     loads = _loads(s)
-    left_over = _sums([*loads, _reaction(N_eff, S, alpha, ZERO, ZERO)], s.ends)
+    left_over = _sums([*loads, base_reaction(N_eff, S, alpha, ZERO, ZERO)], s.ends)
     force_x, force_y = left_over[FORCE_X], left_over[FORCE_Y]
     error = float(np.max(np.abs([force_x, force_y]))) / _size(loads)
     return Audit(force_x, force_y, moment=None, base_shear=None, balanced=(FORCE_X, FORCE_Y), error=error)

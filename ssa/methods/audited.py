@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from ssa.methods.audit import Audit, audit
-from ssa.methods.gauss import INNER, point_columns
+from ssa.methods.audit import Audit, audit, base_reaction
+from ssa.methods.gauss import INNER, Gauss, point_columns
 from ssa.methods.solve import Mesh, Solution, solve
 from ssa.slope.batch import columns_of
 from ssa.slope.pieces import Pieces
@@ -30,11 +30,20 @@ def solve_and_audit(section: Section, pieces: Pieces, mesh: Mesh, method: str) -
     if solution.forces is None:
         return Audited(solution, None)
     if not isinstance(mesh, Slices):
-        columns, weight, _ = point_columns(section, pieces, mesh.count)
-        columns, ends = columns_of(columns, INNER), mass_ends(section, pieces)
-        return Audited(solution, audit(columns, ends, solution.forces, solution.balances, weight[:, INNER]))
+        return Audited(solution, _audit_at_points(section, pieces, mesh, solution))
     checked = audit(mesh, mesh.ends, solution.forces, solution.balances)
     if not checked.error < MOST_ERROR:
         reason = f"its forces failed the audit of equilibrium, by {checked.error:.1e} of the loads"
         return Audited(Solution(reason=reason), None)
     return Audited(solution, checked)
+
+
+def _audit_at_points(section: Section, pieces: Pieces, points: Gauss, solution: Solution) -> Audit:
+    assert solution.fs is not None
+    assert solution.forces is not None
+    columns, weight, _ = point_columns(section, pieces, points.count)
+    last = columns_of(columns, slice(-1, None))
+    N, S = points.end_reaction(solution.fs, solution.lam or 0.0)
+    at_the_end = base_reaction(N_eff=N, S=S, alpha=last.alpha, x=last.x, y=last.y)
+    inner, ends = columns_of(columns, INNER), mass_ends(section, pieces)
+    return audit(inner, ends, solution.forces, solution.balances, weight[:, INNER], at_the_end)

@@ -32,6 +32,9 @@ from ssa.theory.t4_effective_stress import effective_stress
 INNER = slice(1, -1)
 """The true Gauss points, without the extra one at each end."""
 
+LAST = np.s_[:, -1:]
+"""The extra point at the uphill end."""
+
 
 @dataclass(frozen=True)
 class Gauss(General):
@@ -110,6 +113,12 @@ class Gauss(General):
         inner = (0, INNER)
         x, length = self.x[inner], (self.weight / self.alpha.cos)[inner]
         return Forces(x, length, N_eff[inner], P[inner], S[inner], x, E[inner], X[inner])
+
+    def end_reaction(self, fs: float, lam: float) -> tuple[Array, Array]:
+        """Return N and S at the uphill end, where they carry the interslice shear that a crack's water cannot."""
+        N = self.normal(np.array([[fs]]), np.array([[lam]]))
+        S = mobile_shear(P=shear_strength(sigma_eff=N, tan_phi=self.tan_phi, c=ZERO), fs=np.array(fs))
+        return N[LAST], S[LAST]
 
 
 def point_columns(section: Section, pieces: Pieces, count: int) -> tuple[Columns, Array, Array]:

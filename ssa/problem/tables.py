@@ -35,8 +35,8 @@ class Layer:
 
     top: Line = key(Polyline(), "The layer's upper boundary", MISSING, "length")
     name: str = key(Text(), "A label for the report", "")
-    cohesion: float | None = key(_NOT_NEGATIVE, "c′; required", unit="stress")
-    friction_angle: float | None = key(_FRICTION, "φ′; required", unit="°")
+    cohesion: float | None = key(_NOT_NEGATIVE, "c′, the effective cohesion; required", unit="stress")
+    friction_angle: float | None = key(_FRICTION, "φ′, the effective angle of friction; required", unit="°")
     unit_weight: float | None = key(_WEIGHT, "γ above the water table; required", unit="unit_weight")
     saturated_unit_weight: float | None = key(_WEIGHT, "γ below it; default unit_weight", unit="unit_weight")
     youngs_modulus: float | None = key(_POSITIVE, "E, for RFEM; default 15000 kPa", unit="stress")
@@ -60,8 +60,12 @@ class Water:
     """The water table. Where it lies above the ground it is a pond."""
 
     table: Line | None = key(Polyline(), "The piezometric line", unit="length")
-    unit_weight: float | None = key(_WEIGHT, "γw; default 9.81, or 62.4 in US units", unit="unit_weight")
-    max_suction: float | None = key(_NOT_NEGATIVE, "Cap on u_a − u_w; default none", unit="stress")
+    unit_weight: float | None = key(
+        _WEIGHT, "γw, the unit weight of water; default 9.81, or 62.4 in US units", unit="unit_weight"
+    )
+    max_suction: float | None = key(
+        _NOT_NEGATIVE, "The most suction, u_a − u_w, that counts; default no limit", unit="stress"
+    )
     air_pressure: float = key(_NOT_NEGATIVE, "u_a, in the pores above the table", 0.0, "stress")
 
 
@@ -74,7 +78,9 @@ class Seismic:
         "Horizontal coefficient, the SRS's Kc",
         0.0,
     )
-    kv: float = key(Number(-1, 1, "()", hint="It is a fraction of g."), "Vertical one, positive upward", 0.0)
+    kv: float = key(
+        Number(-1, 1, "()", hint="It is a fraction of g."), "The vertical coefficient, positive upward", 0.0
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -116,14 +122,14 @@ class Search:
     entry: Point | None = key(rules.RANGE, "x range of the uphill end", unit="length")
     exit: Point | None = key(rules.RANGE, "x range of the downhill end", unit="length")
     y: Point | None = key(rules.RANGE, "Range of elevation for the whole surface", unit="length")
-    direction: str | None = key(Choice("left", "right"), "Way the mass moves; default each way it can")
+    direction: str | None = key(Choice("left", "right"), "The way the mass moves; by default both are tried")
     min_depth: float | None = key(_NOT_NEGATIVE, "Ignore masses thinner than this", unit="length")
     composite: bool = key(Flag(), "Trial circles may follow an impenetrable layer", False)
     seed: int = key(Number(0, 2**32 - 1, whole=True), "Seed of the search and of the samples", 0)
     effort: float = key(Number(1, 1000), "Multiplies the number of trial surfaces, roughly", 1.0)
     guarded: bool = key(Flag(), "false seeks the bare minimum, without the test of internal strength (IM6X)", True)
-    center_x: tuple[float, float, int] | None = key(rules.Steps(), "The grid's centres", unit="length")
-    center_y: tuple[float, float, int] | None = key(rules.Steps(), "The grid's centres", unit="length")
+    center_x: tuple[float, float, int] | None = key(rules.Steps(), "x of the grid's centres", unit="length")
+    center_y: tuple[float, float, int] | None = key(rules.Steps(), "y of the grid's centres", unit="length")
     radius: tuple[float, float, int] | None = key(rules.Steps(), "The grid's radii", unit="length")
 
 
@@ -131,7 +137,7 @@ class Search:
 class Analysis:
     """The method and its settings. Each key is also a flag."""
 
-    method: str = key(Choice(*METHODS), "Drives the search and gives the headline", METHODS[0])
+    method: str = key(Choice(*METHODS), "The method that the search uses, and the report gives first", METHODS[0])
     interslice: str | Line = key(
         rules.IntersliceFunction("half-sine", "constant", "trapezoid"),
         "f(x); positions run from the left end of the surface (0) to the right (1)",
@@ -157,10 +163,16 @@ class Uncertain:
 
     key: str = key(Text(), "The input, such as layer.1.cohesion", MISSING)
     distribution: str = field(
-        default="normal", metadata={"rule": Choice("normal", "lognormal", "uniform"), "meaning": "Its law"}
+        default="normal",
+        metadata={
+            "rule": Choice("normal", "lognormal", "uniform"),
+            "meaning": "The shape of its probability distribution",
+        },
     )
     sd: float | None = field(default=None, metadata={"rule": _POSITIVE, "meaning": "Standard deviation"})
-    cov: float | None = field(default=None, metadata={"rule": _POSITIVE, "meaning": "Or sd over the mean"})
+    cov: float | None = field(
+        default=None, metadata={"rule": _POSITIVE, "meaning": "In place of sd: sd divided by the mean"}
+    )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -8,7 +8,7 @@ from pytest import approx
 import ssa
 from ssa.methods import morgenstern_price, statics
 from ssa.problem.tables import METHODS
-from tests.problems import CLASSROOM
+from tests.problems import CLASSROOM, simple
 
 BALANCED = {
     "morgenstern-price": {"force_x", "force_y", "moment", "base_shear"},
@@ -58,3 +58,11 @@ def test_the_papers_gauss_form_is_out_of_vertical_balance():
     result = ssa.analyze(ssa.load(CLASSROOM), method="gauss", gauss_form="paper")
     assert "unbalanced" in [caution.kind for caution in result.cautions]
     assert abs(result.audit.force_y) > 1
+
+
+@pytest.mark.parametrize("forces", ["effective", "total"])
+def test_gauss_balances_with_water_in_a_crack(forces):
+    """With f constant, X is not zero beside the crack, and the end of the base carries it. Equilibrium gives zero."""
+    problem = simple(crack=ssa.Crack(depth=3, water_depth=3))
+    result = ssa.analyze(problem, method="gauss", interslice="constant", gauss_points=16, interslice_forces=forces)
+    assert result.methods["gauss"].audit.error < 1e-6
