@@ -44,6 +44,8 @@ def circle_in_clay() -> None:
     expected = 3 * 10 * theta / (20 * radius * np.sin(theta) ** 3 * np.sin(beta))  # from a segment's centroid
     for method in ("morgenstern-price", "gauss", "bishop", "ordinary"):
         same(f"the factor by {method}", _run(problem, method).fs, expected, 1e-4)
+    drowned = replace(problem, water=Water(table=((-20, 15), (20, 15)), unit_weight=9))
+    same("the drowned clay's factor", _run(drowned, "ordinary").fs, expected * 20 / (20 - 9), 1e-3)
 
 
 def janbus_correction() -> None:
@@ -53,16 +55,20 @@ def janbus_correction() -> None:
     same("f_0", _run(problem, "janbu-corrected").fs / _run(problem, "janbu").fs, f_0)
 
 
+def _unused(run: Critical) -> float | None:
+    return run.unused.share.item() if run.unused else None
+
+
 def buoyancy() -> None:
     """Under a pond, a cracked slope has the factor of a dry one at buoyant weight."""
     dry = Problem(layers=(replace(SOIL, unit_weight=11),), surface=CORNERED, crack=Crack(depth=2))
     flooded = replace(dry, layers=(SOIL,), water=Water(table=((-20, 13), (50, 13)), unit_weight=9))
     for method in ("gauss", "janbu"):
         same(f"the factor by {method}", _run(flooded, method).fs, _run(dry, method).fs, 1e-6)
-
-
-def _unused(run: Critical) -> float | None:
-    return run.unused.share.item() if run.unused else None
+    blocky = Surface(points=((-3, 0), (2, -3), (18, 0), (23, 10)))  # which leaves some strength unused
+    fine = [replace(problem, surface=blocky, crack=None, analysis=Analysis(slices=800)) for problem in (flooded, dry)]
+    wet_share, dry_share = (_unused(_run(problem, "morgenstern-price")) for problem in fine)
+    same("the unused share", wet_share, dry_share, 1e-3)
 
 
 def mechanisms() -> None:

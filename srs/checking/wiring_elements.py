@@ -13,6 +13,7 @@ from ssa.locating import locate
 from ssa.methods.rfem import KAPPA, SLIP, Assembly
 from ssa.methods.rfem_mesh import Joints, make_elements
 from ssa.methods.rfem_model import rigid_elements
+from ssa.methods.solve import solve
 
 ELEMENTS = 8
 
@@ -46,6 +47,13 @@ def elements_hold_the_free_body() -> None:
     same("the interface forces", [solution.E, solution.X], [-pull_from_right.real, -pull_from_right.imag])
     same("the local factors", solution.local_fs, tau_f / -p_t)
     same("the global factor", solution.fs, (tau_f * abs(chord)).sum() / (-p_t * abs(chord)).sum())
+
+    assert s.ends.center is not None
+    bishop, arm = solve(s, "bishop").forces, np.hypot(s.x - s.ends.center[0, 0], s.y - s.ends.center[0, 1])
+    assert bishop is not None
+    loads_moment = (bishop.S * arm).sum()  # Bishop's shears balance it
+    strength = np.repeat(tau_f, np.diff(model.edges)) * s.base_length
+    same("the factor by moments", model.moment_fs, (strength * arm).sum() / loads_moment)
 
 
 def tangent_is_a_derivative() -> None:

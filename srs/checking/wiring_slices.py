@@ -14,6 +14,7 @@ from ssa.analysis import configure
 from ssa.locating import Critical, locate
 from ssa.methods.solve import FORCE_X, FORCE_Y, MOMENT
 from ssa.methods.statics import thrust_heights
+from ssa.methods.thrust_line import thrust_line
 from ssa.problem.problem import Problem
 
 LEVELS = 4000
@@ -129,6 +130,24 @@ def rigorous_methods_hold_the_free_body() -> None:
             same(f"{method}'s line of thrust", moments, 0, scale=s.W.sum() * s.b.sum())
 
 
+def heights_hold_the_free_body() -> None:
+    """With H at the centroid of its pressure and E on the line of thrust, no slice turns."""
+    run = locate(BENT)[0]
+    s, forces = run.slices, run.solution.forces
+    assert forces is not None and forces.E is not None and forces.X is not None
+    line = thrust_line(run.mass.section, s, forces.E, forces.X)
+    z, z_w = np.nan_to_num(line.z), np.nan_to_num(line.z_w)
+
+    x, y = s.x_edge[0, :-1], s.y_edge[0, :-1]  # the last interface is the crack, which has its own water
+    levels, spacing = _levels(x, y)
+    pushes = spacing * 9.8 * (_height(BENT.water.table, x) - levels).clip(0)
+    same("the moment of H", (s.H[0] * z_w)[:-1], (pushes * (levels - y)).sum(axis=0), SAMPLED)
+
+    heights = {"z_left": z[:-1], "z_right": z[1:], "z_w_left": z_w[:-1], "z_w_right": z_w[1:]}
+    moments = evaluate(body.net_moment(body.FORCES), _on_the_free_body(run) | heights)
+    same("a slice's moment", [moments[0], line.left_over], 0, scale=s.W.sum() * s.b.sum())
+
+
 def simpler_methods_hold_what_they_claim() -> None:
     """Bishop, Janbu and the ordinary methods balance the forces and moments that they claim to."""
     _check_free_body(EVERYTHING, "bishop")
@@ -153,7 +172,10 @@ def every_route_reaches_one_root() -> None:
         for name in ("E", "X"):
             between_slices = np.interp(exact.x, fine.x_between, getattr(fine, name))
             same(f"the Gauss method's {name}", getattr(exact, name)[inside], between_slices[inside], 2e-3)
-        same("the Gauss method's shear", [exact.P.sum(), exact.S.sum()], [fine.P.sum(), fine.S.sum()], 2e-4)
+        for name in ("N_eff", "P", "S"):
+            same(f"the Gauss method's total {name}", getattr(exact, name).sum(), getattr(fine, name).sum(), 2e-4)
+    parallel = locate(configure(EVERYTHING, method="gauss", interslice="constant", gauss_points=16))[0]
+    same("the Gauss method's audit beside a wet crack", parallel.audit and parallel.audit.error, 0, 1e-6, scale=1)
     fast = locate(BENT)[0]
     for solver in ("newton", "secant", "plain"):
         other = locate(configure(BENT, lambda_solver=solver))[0]
@@ -163,6 +185,7 @@ def every_route_reaches_one_root() -> None:
 RUNS = (
     loads_follow_from_the_problem,
     rigorous_methods_hold_the_free_body,
+    heights_hold_the_free_body,
     simpler_methods_hold_what_they_claim,
     every_route_reaches_one_root,
 )

@@ -38,14 +38,14 @@ def given_masses(problem: Problem, surface: Surface) -> list[Mass]:
     if not found:
         ground = problem.layers[0].top
         raise errors[0] if ground[0][1] <= ground[-1][1] else errors[-1]
-    drives = [_drive(readings[0]) for readings in found]
+    drives = [push_toward_toe(readings[0]) for readings in found]
     drive, size = max(drives)
     if errors and drive < -NO_DRIVE * size:  # the way that it would move is the one that was refused
         raise errors[0]
     return found[drives.index((drive, size))]
 
 
-def _drive(mass: Mass) -> tuple[float, float]:
+def push_toward_toe(mass: Mass) -> tuple[float, float]:
     """Return the net push of gravity and the loads toward the toe, and the size of its parts.
 
     An earthquake and the water poured into a crack push whichever way the mass moves, so they are left out.
