@@ -102,12 +102,14 @@ def _step(step: Step) -> str:
 
 def _derivation(item: Item) -> list[str]:
     steps = derive(item).steps
-    checks = "; ".join(f"{name}: {check.text}" for name, check in verify(item).items())
+    outcomes = verify(item)
+    checks = table([name.capitalize() for name in outcomes], [[check.text for check in outcomes.values()]])
     if not steps:
-        return [item.basis, f"`python -m srs verify {item.id}` gives {checks}."]
+        return [item.basis, f"`python -m srs verify {item.id}` finds:", checks]
     return [
         f"{item.basis} Sympy checks each step from those that it names. `python -m srs verify {item.id} --steps` "
-        f"prints the same steps, and gives {checks}.",
+        "prints the same steps, and finds:",
+        checks,
         FREE_BODY if item.id in WITH_FREE_BODY else "",
         *map(_step, steps),
     ]
@@ -144,12 +146,14 @@ def _item_body(item: Item, row: dict[str, str], classroom: ssa.Result) -> list[s
 
 def _requirement_body(row: dict[str, str]) -> list[str]:
     functions = [resolve_name(name) for name in row["function"].split()]
-    summaries = ((f"`{f.__name__}`", f"`{location(f)}`", (inspect.getdoc(f) or "").split("\n")[0]) for f in functions)
+    summaries = (
+        f"- `{f.__name__}`, in `{location(f)}`: {(inspect.getdoc(f) or '').splitlines()[0]}" for f in functions
+    )
     errata = "\n".join(f"- {_erratum_line(id)}" for id in row["erratum"].split())
     return [
         f"{row['source']}. {HOW[row['id']]}",
         "## Where it is met",
-        table(("Function", "File", "What it does"), summaries),
+        box("\n".join(summaries), "card-links"),
         "<details><summary>The code</summary>",
         *(_code(function, docstring=True) for function in functions),
         "</details>",

@@ -10,6 +10,7 @@ from generator.markdown import page_of, table
 from srs.errata import of_papers, of_srs
 from srs.errata.erratum import Erratum
 from srs.explaining.explain import CLASSROOM
+from srs.explaining.letters import GREEK
 from srs.language.printing import latex
 from srs.language.symbols import GLOSSARY
 
@@ -24,6 +25,22 @@ KINDS = {
     "requirements": ("Goals and requirements", r"[GR]\d+|DC", "What the SRS asks the program to do."),
 }
 """The page of each kind: its title, the pattern of its ids, and what they are."""
+
+
+SPELLED_IN_PROSE = re.compile(
+    r"```.*?```|`[^`]*`|\$\$.*?\$\$|\$[^$]*\$|(?<![\w./-])(?P<prefix>m_)?(?P<name>" + "|".join(GREEK) + r")(?![\w-])",
+    re.DOTALL,
+)
+"""Code or mathematics, which is left alone, or else the name of a Greek letter."""
+
+
+def _in_greek(page: str) -> str:
+    """Return a page with Greek letters in its prose, where the sources of that prose spell them for any terminal."""
+
+    def letter(found: re.Match[str]) -> str:
+        return (found["prefix"] or "") + GREEK[found["name"]] if found["name"] else found[0]
+
+    return SPELLED_IN_PROSE.sub(letter, page)
 
 
 def read_rows(path: Path) -> Rows:
@@ -92,4 +109,5 @@ def pages(rows: Rows) -> dict[str, str]:
     )  # fmt: skip
     cards = {f"{id}.md": card(row, rows, classroom) for id, row in rows.items()}
     kinds = {f"kind-{name}.md": _kind_page(rows, *kind) for name, kind in KINDS.items()}
-    return {**cards, **kinds, "traceability.md": _index(rows), "glossary.md": glossary, "errata.md": errata}
+    made = {**cards, **kinds, "traceability.md": _index(rows), "glossary.md": glossary, "errata.md": errata}
+    return {name: _in_greek(page) for name, page in made.items()}

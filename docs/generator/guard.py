@@ -30,7 +30,7 @@ def text() -> str:
     rows = []
     for name, result in _searches().items():
         share = result.unused_strength.share if result.unused_strength else 0.0
-        lam = "none needed" if result.lam is None else f"{result.lam:.2f}"
+        lam = "none needed" if result.lam is None else f"{result.lam:z.2f}"
         rows.append([name, f"{result.fs:.3f}", lam, f"{share:.0%}", f"{result.fs / (1 - share):.3f}"])
     return page_of(
         "This slope is 10 m high at 60°, with c = 38 kPa, φ = 0 and γ = 20 kN/m³. Limit analysis proves that its true "
