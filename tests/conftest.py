@@ -2,6 +2,7 @@ import os
 
 import matplotlib
 import pytest
+from hypothesis.internal.conjecture import providers
 
 from ssa.__main__ import main
 
@@ -23,3 +24,9 @@ def command(tmp_path, monkeypatch, capsys):
         return status, *capsys.readouterr()
 
     return run
+
+
+# Hypothesis also draws constants that it finds in whichever of our modules a worker has imported so far. Its cases
+# would then depend on the order of the tests, so it is shown none.
+if hasattr(providers, "is_local_module_file"):
+    providers.is_local_module_file = lambda _path: False
