@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 from srs.checking.verify import Check
 from srs.derivations.catalogue import derive
+from srs.explaining.letters import has_greek, written
 from srs.language.item import Item
 from srs.language.printing import text
-from srs.language.steps import CUSTOMARY_ORDER
+from srs.language.steps import CUSTOMARY_ORDER, Step
 
 WIDTH = 100
 
@@ -30,6 +31,13 @@ def item_line(item: Item, checks: dict[str, Check]) -> str:
     return f"{item.id:6}{item.title:44}{derivation:23}{units:8}{program}{''.join(reasons)}"
 
 
+def _equation(step: Step) -> str:
+    """Return a step's equation, in Greek letters if the terminal has them and otherwise in Python's names."""
+    symbols = step.left.free_symbols | step.right.free_symbols
+    shown = {symbol: written(symbol.name) for symbol in symbols} if has_greek() else {}
+    return " = ".join(text(side, shown, code=CUSTOMARY_ORDER) for side in (step.left, step.right))
+
+
 def step_lines(item: Item) -> Iterator[str]:
     """Yield an item's derivation: for each step its sentence, where it comes from, and its equation."""
     steps, indent = derive(item).steps, " " * 8
@@ -38,11 +46,7 @@ def step_lines(item: Item) -> Iterator[str]:
         yield _wrapped(f"There are no steps. {item.basis}", indent, indent)
     for step in steps:
         yield _wrapped(f"{step.sentence} [{step.reason}]", f"({step.number})".rjust(7) + " ", indent)
-        yield _wrapped(
-            " = ".join(text(side, code=CUSTOMARY_ORDER) for side in (step.left, step.right)),
-            indent + "  ",
-            indent + "      ",
-        )
+        yield _wrapped(_equation(step), indent + "  ", indent + "      ")
     yield ""
 
 

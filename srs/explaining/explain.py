@@ -98,7 +98,7 @@ def explain(item: Item, result: Result, slice_number: int | None = None, greek: 
             worked_example(item, result, slice_number, greek),
             _symbols(item, result.problem.units, greek),
             "\n".join(["Functions", *functions]),
-            wrapped(", ".join(uses(item)) or "only the input", "Uses:  ")
+            wrapped(", ".join(uses(item)) or "no other equation", "Uses:  ")
             + "\n"
             + wrapped(", ".join(feeds(item)) or "the solver and the report", "Feeds: "),
         ]

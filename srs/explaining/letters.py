@@ -17,6 +17,7 @@ WRITTEN = {
     "lam": "λ", "lam_next": "λ_next", "lam_left": "λ_left", "lam_right": "λ_right",
     "tan_phi": "tanφ'", "tan_phi_next": "tanφ'_next", "tan_phi_b": "tanφ_b", "c": "c'", "sigma_eff": "σ'",
     "m": "m_α", "W_net": "W_v", "f_prime": "f'", "dE_dx": "dE/dx", "dH_dx": "dH/dx",
+    "dX_dx": "dX/dx", "carry": "Π", "carry_before": "Π_before",
 }  # fmt: skip
 """The symbols that are not written as their Python names with Greek letters put in."""
 

@@ -24,7 +24,7 @@ def im1(sheet: Sheet, run: Run) -> None:
     values = run.with_interslice_forces(sheet).values
     values = {**values, **_coefficients(values)}
     sheet.say(
-        "Each slice's R (DD10) and T (DD11) count with a weight, carry. It is the product of Ψ/Φ (IM3) over this slice "
+        "Each slice's R (DD10) and T (DD11) count with a weight, Π. It is the product of Ψ/Φ (IM3) over this slice "
         "and those uphill of it, but for the last slice, whose own weight is 1."
     )
     carry = sheet.work(carry_factors, values)
