@@ -36,7 +36,7 @@ def summary(errors):
     return f"{len(errors)} searches, {errors.min():+.2%} to {errors.max():+.2%}, {(errors > 0.005).sum()} over +0.5%"
 
 
-def main(first=200, last=200):
+def main(first=200, last=201):
     with ProcessPoolExecutor() as pool:
         for number in range(first, last + 1):
             for shape, kinds in (("polyline", [*KINDS, STEEP]), ("circle", KINDS)):
