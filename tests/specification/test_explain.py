@@ -5,11 +5,9 @@ import io
 import re
 from dataclasses import replace
 from functools import cache
-from typing import NamedTuple
 
 import numpy as np
 import pytest
-import sympy
 from pytest import approx
 
 import ssa
@@ -19,13 +17,11 @@ from srs.explaining.explain import CLASSROOM, explain, worked_example
 from srs.explaining.mechanism import mechanism
 from srs.explaining.run import Run
 from srs.items.catalogue import ITEMS
-from srs.language.algebra import evaluate
-from srs.language.printing import OVER, latex, text
-from srs.language.symbols import GLOSSARY, s
 from ssa.errors import InputError
 from ssa.methods.statics import thrust_heights
 from ssa.report.data import slices_csv
 from tests.problems import WEDGE, moved, simple
+from tests.specification.calculator import calculations, check_arithmetic
 
 EACH_ID = pytest.mark.parametrize("id", ITEMS)
 
@@ -53,53 +49,6 @@ def table(name):
     return {int(row["slice"]): {heading.split()[0]: cell for heading, cell in row.items()} for row in rows}
 
 
-class Calculation(NamedTuple):
-    """A name, what follows each of its equals signs, and the column of slices.csv that it points to."""
-
-    name: str
-    steps: list[str]
-    column: str | None
-
-    @property
-    def result(self):
-        digits = re.match(r"\[\[.*\]\]|[-+.\de]+", self.steps[-1])[0]
-        return np.array(eval(digits), dtype=float)
-
-    def gives(self, value):
-        """Say whether a value rounds to the printed result. A printed 0 stands for 0.000."""
-        with np.errstate(divide="ignore"):
-            last_figure = np.where(self.result == 0, 1e-3, 10 ** (np.floor(np.log10(abs(self.result))) - 4))
-        return np.all(abs(value - self.result) <= 0.51 * last_figure)
-
-
-def calculations(printed):
-    """Return the calculations in some printed working. Each starts at an indent of two and runs on at deeper ones."""
-    found = []
-    for block in re.findall(r"^  \S.*(?:\n   .*)*", printed, flags=re.MULTILINE):
-        line, _, column = " ".join(block.split()).partition(" [slices.csv: ")
-        name, *steps = line.split(" = ")
-        if steps and re.match(r"-?[\d\[]", steps[-1]) and not re.search("[a-z]_|[*]", steps[-1]):
-            found.append(Calculation(name, steps, column.removesuffix("]") or None))
-    return found
-
-
-CALCULATOR = {
-    "sin": lambda degrees: np.sin(np.radians(degrees)),
-    "cos": lambda degrees: np.cos(np.radians(degrees)),
-    "tan": lambda degrees: np.tan(np.radians(degrees)),
-    "atan": lambda ratio: np.degrees(np.arctan(ratio)),
-    "atan2": lambda opposite, adjacent: np.degrees(np.arctan2(opposite, adjacent)),
-    "sqrt": np.sqrt, "abs": abs, "max": max, "min": min, "inf": np.inf, "matrix": np.array,
-}  # fmt: skip
-
-
-def typed_in(step):
-    """Return what a calculator in degrees makes of a step, or None if the step is in symbols."""
-    step = re.sub("°| deg", "", step).replace("^", "**").replace("[[", "matrix([[").replace("]]", "]])")
-    words = re.findall(r"(?<![\d.])[^\W\d]\w*", step)
-    return eval(step, dict(CALCULATOR)) if set(words) <= set(CALCULATOR) else None
-
-
 @cache
 def printed(id, name, number):
     return worked_example(ITEMS[id], analysed(name), number, greek=True)
@@ -119,15 +68,6 @@ def shown_slice(id, name="classroom", number=None):
 
 def prose(id, name="classroom", number=None):
     return " ".join(printed(id, name, number).split())
-
-
-def check_arithmetic(found):
-    """Type in every line of numbers. No calculation that has a sign among its symbols may lack one."""
-    for one in found:
-        answers = [answer for step in one.steps[:-1] if (answer := typed_in(step)) is not None]
-        assert all(one.gives(answer) for answer in answers), one
-        if len(one.steps) > 1 and not re.fullmatch(r"-?[\w']+|(Σ|sum|least|Π_onward|Pi_onward)\(.*\)", one.steps[0]):
-            assert answers, one
 
 
 def check_columns(id, name, number):
@@ -344,24 +284,3 @@ def test_the_command_uses_the_letters_that_its_stream_has(encoding, expected, mo
 def test_a_slice_that_is_not_there_is_refused(number):
     with pytest.raises(InputError, match="from 1, at the toe, to 15"):
         explain(ITEMS["GD1"], analysed("classroom"), number)
-
-
-@EACH_ID
-def test_putting_terms_in_the_codes_order_changes_no_value(id):
-    names = {name: getattr(s, name) for name in GLOSSARY} | {word: function for function, (word, _) in OVER.items()}
-    rng = np.random.default_rng(0)
-    values = {name: rng.uniform(entry.low, entry.high, 4) for name, entry in GLOSSARY.items()}
-    for equation in ITEMS[id].equations:
-        for form in map(sympy.sympify, {**equation.where, **equation.stated}.values()):
-            cases = [value for part in form.atoms(sympy.Piecewise) for value, _ in part.args]
-            for plain in cases or [form]:
-                read_back = sympy.sympify(text(plain, code=equation.body), names)
-                assert evaluate(read_back, values) == approx(evaluate(plain, values), rel=1e-12)
-
-
-def test_cases_are_written_and_typeset_in_full():
-    form = sympy.Piecewise((s.W, s.y_water >= s.y_top), (s.Q, s.y_water > s.y_bottom), (0, True))
-    assert text(form) == "W if y_top <= y_water; Q if y_bottom < y_water; 0 otherwise"
-    typeset = latex(form)
-    assert typeset.startswith(r"\begin{cases}")
-    assert (typeset.count(r"\text{if }"), typeset.count(r"\text{otherwise}")) == (2, 1)
