@@ -12,7 +12,7 @@ import ssa
 EXAMPLES = files("ssa.examples")
 SIX_SLICES = ssa.load(str(EXAMPLES / "six-slices.toml"))
 
-HEIGHT, FACE_ANGLE, RADIUS = 10.0, 45.0, 20.0
+HEIGHT, RADIUS = 10.0, 20.0
 COHESION, FRICTION_ANGLE, UNIT_WEIGHT = 10.0, 30.0, 20.0
 """What the pages say of the slope. The checks fail if the example file says anything else."""
 
