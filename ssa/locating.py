@@ -18,7 +18,7 @@ from ssa.methods.audit import Audit
 from ssa.methods.audited import Audited, solve_and_audit
 from ssa.methods.mechanism import Unused, unused_strength
 from ssa.methods.solve import LABELS, Solution, cut_pieces, discretise
-from ssa.methods.spencer import parallel
+from ssa.methods.spencer import as_solved_by
 from ssa.problem.problem import Problem
 from ssa.problem.tables import METHODS, Surface
 from ssa.search.critical import Face, Progress, search
@@ -111,7 +111,7 @@ def _with_cautions(mass: Mass, audited: Audited, literal_fs: float | None) -> Cr
         raise NoSolutionError(_why_unsolved(mass, slices, solution))
     unused = None
     if solution.lam is not None:
-        as_solved = parallel(slices) if section.problem.analysis.method == "spencer" else slices
+        as_solved = as_solved_by(section.problem.analysis.method, slices)
         unused = unused_strength(section, as_solved, np.array([solution.fs]), np.array([solution.lam]))
     cautions = (
         *surface_cautions(mass, slices, literal_fs),

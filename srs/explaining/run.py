@@ -14,7 +14,7 @@ from srs.explaining.sheet import NoNumbers, Sheet
 from srs.language.item import Values
 from ssa.methods.morgenstern_price import slice_forces
 from ssa.methods.solve import LABELS
-from ssa.methods.spencer import parallel
+from ssa.methods.spencer import as_solved_by
 from ssa.methods.statics import Forces, free_shears
 from ssa.result import Result
 from ssa.slope.section import Section
@@ -172,7 +172,7 @@ class Run:
         solution, forces = solutions[method], solutions[method].forces
         if forces is None:
             raise NoNumbers(f"the {LABELS[method]} method has no solution on this surface ({solution.reason}).")
-        slices = parallel(self.slices) if method == "spencer" else self.slices
+        slices = as_solved_by(method, self.slices)
         fs = solutions["janbu"].fs if method == "janbu-corrected" else solution.fs
         return Solved(method, slices, self._values(slices, forces, fs, solution.lam), in_csv=method == self.csv_method)
 

@@ -15,7 +15,7 @@ from ssa.methods.morgenstern_price import MorgensternPrice, slice_forces
 from ssa.methods.ordinary import ordinary_factor, ordinary_forces
 from ssa.methods.plain_loop import plain_loop
 from ssa.methods.roots import LARGEST_FACTOR, MOST_STEPS, TOLERANCE, force_factor
-from ssa.methods.spencer import Spencer, parallel
+from ssa.methods.spencer import Spencer, as_solved_by
 from ssa.methods.statics import Forces
 from ssa.papers.ou7_m_alpha import m_alpha
 from ssa.slope.batch import take
@@ -182,7 +182,7 @@ def solve(mesh: Mesh, method: str, lambda_solver: str = "srs") -> Solution:
 
 def formulation(mesh: Mesh, method: str) -> General:
     """Return a rigorous method in the form of F_m(λ) and F_f(λ)."""
-    return mesh if isinstance(mesh, Gauss) else General.of(parallel(mesh) if method == "spencer" else mesh)
+    return mesh if isinstance(mesh, Gauss) else General.of(as_solved_by(method, mesh))
 
 
 def _rigorous(mesh: Mesh, method: str, lambda_solver: str) -> Solution:
@@ -193,7 +193,7 @@ def _rigorous(mesh: Mesh, method: str, lambda_solver: str) -> Solution:
     fs, lam = root.fs, root.lam
     if lambda_solver == "plain":
         if isinstance(mesh, Slices):  # the loop goes from slice to slice, so Gauss points keep the root above
-            return _by_plain_loop(parallel(mesh) if method == "spencer" else mesh, root)
+            return _by_plain_loop(as_solved_by(method, mesh), root)
     elif lambda_solver != "srs":
         fs, lam = solve_for_lambda(formulation(mesh, method), lambda_solver, root)
         if np.isnan(fs):
@@ -236,7 +236,7 @@ def _without_lambda(mesh: Mesh, method: str) -> Solution:
 def _rigorous_forces(mesh: Mesh, method: str, fs: float, lam: float) -> Forces:
     if isinstance(mesh, Gauss):
         return mesh.forces(fs, lam)
-    return slice_forces(parallel(mesh) if method == "spencer" else mesh, fs, lam)
+    return slice_forces(as_solved_by(method, mesh), fs, lam)
 
 
 def _least_m_alpha(mesh: Mesh, fs: float) -> float:

@@ -53,3 +53,8 @@ class Spencer:
 def parallel(slices: Slices) -> Slices:
     """Return the slices with f = 1, which makes Morgenstern-Price into Spencer's method."""
     return replace(slices, f=np.ones_like(slices.f))
+
+
+def as_solved_by(method: str, slices: Slices) -> Slices:
+    """Return the slices with the interslice function that a method uses. Only Spencer's has one of its own."""
+    return parallel(slices) if method == "spencer" else slices

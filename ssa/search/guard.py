@@ -8,7 +8,7 @@ import numpy as np
 
 from ssa.methods.mechanism import unused_strength
 from ssa.methods.solve import RIGOROUS
-from ssa.methods.spencer import parallel
+from ssa.methods.spencer import as_solved_by
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices
 from ssa.theory.quantities import Array
@@ -29,7 +29,7 @@ def excess(section: Section, slices: Slices, method: str, fs: Array, lam: Array)
     it lets every such surface pass, and holds only those with a negative λ to the rule.
     """
     lam = np.nan_to_num(lam)  # a plane without a root has its forces at λ = 0
-    unused = unused_strength(section, parallel(slices) if method == "spencer" else slices, fs, lam)
+    unused = unused_strength(section, as_solved_by(method, slices), fs, lam)
     beyond = np.log((1 - unused.allowed) / (1 - np.minimum(unused.share, MOST_SHARE)))
     return beyond if section.problem.search.guarded else np.minimum(beyond, -lam)
 

@@ -8,7 +8,7 @@ import numpy as np
 from ssa.methods.general import General
 from ssa.methods.iterations import secant_steps, substitutions
 from ssa.methods.plain_loop import SAME_ROOT, plain_loop
-from ssa.methods.spencer import parallel
+from ssa.methods.spencer import as_solved_by
 from ssa.problem.units import UNITS
 from ssa.report.tables import Table
 from ssa.result import Result
@@ -50,10 +50,9 @@ def history(result: Result) -> History:
 
 
 def _plain(result: Result, lam: float) -> History:
-    is_spencer, slices = result.method == "spencer", result.working.slices
-    loop = plain_loop(parallel(slices) if is_spencer else slices)
+    loop = plain_loop(as_solved_by(result.method, result.working.slices))
     about = "Each round finds FS by IM1, then every E by IM3, then λ by IM2."
-    if is_spencer:
+    if result.method == "spencer":
         about += " With f = 1 that is Spencer's method, and λ is tan θ."
     rows = [(str(k or "start"), f"{one.fs:.4f}", f"{one.lam:z.4f}") for k, one in enumerate(loop.rounds)]
     count = len(rows) - 1
