@@ -9,8 +9,10 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from ssa.analysis import analyze
     from ssa.errors import InputError, NoSolutionError
-    from ssa.problem.further_tables import Boundary, Drawdown, Newmark, Reinforcement, Seepage
+    from ssa.problem.further_tables import Drawdown, Reinforcement
+    from ssa.problem.newmark_tables import Newmark
     from ssa.problem.problem import Problem
+    from ssa.problem.seepage_tables import Boundary, Seepage
     from ssa.problem.tables import (
         Analysis,
         Correlation,
@@ -47,7 +49,7 @@ __all__ = [
 
 _HOMES = {
     "Angle": "theory.quantities",
-    "Boundary": "problem.further_tables",
+    "Boundary": "problem.seepage_tables",
     "InputError": "errors",
     "NoSolutionError": "errors",
     "Problem": "problem.problem",

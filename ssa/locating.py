@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ssa.cautions.about_further import flow_cautions
 from ssa.cautions.about_input import input_cautions
 from ssa.cautions.about_layout import layout_mistakes
 from ssa.cautions.about_search import nothing_found, search_cautions
+from ssa.cautions.about_seepage import flow_cautions
 from ssa.cautions.about_solution import ordinary_under_water, solution_cautions
 from ssa.cautions.about_surface import surface_cautions
 from ssa.cautions.kinds import Caution

@@ -3,8 +3,10 @@
 from dataclasses import replace
 from typing import Any
 
-from ssa.problem.further_tables import Drawdown, Newmark, Reinforcement, Seepage
+from ssa.problem.further_tables import Drawdown, Reinforcement
+from ssa.problem.newmark_tables import Newmark
 from ssa.problem.problem import Problem
+from ssa.problem.seepage_tables import Seepage
 from ssa.problem.tables import Crack, Layer, Seismic
 
 NAIL = Reinforcement(line=((20, 5), (36, 1)), capacity=200, bond=30, head_capacity=80, spacing=1.5, action="passive")

@@ -17,9 +17,6 @@ from ssa.slope.facing import ravelling_factor
 WEAKEST_ROCK = 1000
 """[kPa]. An intact strength below this is more likely to be in MPa."""
 
-MUCH_SUCTION = 0.05
-"""A confined flow is doubted if its suction head exceeds this share of the range of its heads."""
-
 
 def further_mistakes(problem: Problem) -> Iterator[str]:
     """Yield a sentence for each likely mistake in the keys that go beyond the SRS."""
@@ -58,22 +55,6 @@ def _element_mistakes(problem: Problem, element: Reinforcement) -> Iterator[str]
         yield "has a head_capacity, which has no effect without bond or interface_angle."
     if element.interface_angle is not None and element.spacing != 1:
         yield "is a sheet, whose pull-out resistance is for each unit of width, and that is divided by its spacing too."
-
-
-def flow_cautions(problem: Problem) -> Iterator[Caution]:
-    """Yield a warning if a flow was taken as confined, but has a free surface."""
-    if problem.seepage is None:
-        return
-    from ssa.continuum.seepage import solved_flow
-
-    flow = solved_flow(problem)
-    suction = (flow.points[:, 1] - flow.head).max()
-    if flow.is_confined and suction > MUCH_SUCTION * np.ptp(flow.head) > 0:
-        yield Caution(
-            Kind.LIKELY_MISTAKE,
-            f"With no seepage.face the flow is confined, so the soil conducts fully even {suction:.3g} above its head. "
-            "If the water has a free surface, give the face at which it may seep out.",
-        )
 
 
 def further_search_cautions(face: Face) -> Iterator[Caution]:

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from ssa.errors import Fault
-from ssa.problem.further_tables import ENVELOPE_KEYS, OPTIONAL_KEYS, UNDRAINED_KEYS, Seepage
+from ssa.problem.further_tables import ENVELOPE_KEYS, OPTIONAL_KEYS, UNDRAINED_KEYS
 from ssa.problem.rules import show
+from ssa.problem.seepage_constraints import seepage_faults
 from ssa.problem.tables import Soil, Statement
 
 
@@ -20,7 +21,7 @@ def further_faults(problem: Statement) -> Iterator[Fault]:
             yield Fault(f"{place}.van_genuchten", f"n is {show(soil.van_genuchten[1])}; give [α, n] with n > 1.")
     yield from _water_faults(problem)
     if problem.seepage:
-        yield from _seepage_faults(problem, problem.seepage)
+        yield from seepage_faults(problem, problem.seepage)
     for number, element in enumerate(problem.reinforcement, 1):
         if element.line and element.line[0] == element.line[1]:
             yield Fault(f"reinforcement.{number}.line", "its head and its tip are the same point.")
@@ -62,19 +63,3 @@ def _water_faults(problem: Statement) -> Iterator[Fault]:
         yield Fault("water.grid", "a grid holds one state of the water, so it does not go with [drawdown].")
     if water.grid and np.linalg.matrix_rank(np.subtract(water.grid, water.grid[0])[:, :2]) < 2:
         yield Fault("water.grid", "its points lie on one line, so they cover no area.")
-
-
-def _seepage_faults(problem: Statement, seepage: Seepage) -> Iterator[Fault]:
-    for name in ("table", "grid"):
-        if getattr(problem.water, name) is not None:
-            yield Fault(f"water.{name}", "[seepage] finds the water itself. Keep one of the two.")
-    if len(problem.soils) == len(problem.layers):
-        yield Fault("seepage", "the flow needs a bottom. Add a last layer with impenetrable = true.")
-    for place, soil in problem.named_soils.items():
-        if soil.conductivity is None:
-            yield Fault(f"{place}.conductivity", "this key is missing. [seepage] needs it for every soil.")
-    has_levels = seepage.left_level is not None or seepage.right_level is not None
-    if has_levels and (seepage.boundaries or seepage.face):
-        yield Fault("seepage", "the levels make the boundaries and the face. Give either those or these; not both.")
-    elif not has_levels and not seepage.boundaries:
-        yield Fault("seepage", "no head is given. Give left_level and right_level, or a [[seepage.boundary]].")

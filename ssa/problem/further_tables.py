@@ -1,10 +1,9 @@
-"""The tables and the soil's keys that go beyond the SRS: reinforcement, seepage, drawdown, curved strength, Newmark."""
+"""The tables and the soil's keys that go beyond the SRS: reinforcement, drawdown and curved strength."""
 
 from dataclasses import MISSING, dataclass
 
-from ssa import limits
 from ssa.problem import rules, shapes
-from ssa.problem.declaring import Table, key, table
+from ssa.problem.declaring import Table, key
 from ssa.problem.rules import ACUTE, NOT_NEGATIVE, POSITIVE, Choice, Line, Number, Point, Text
 
 ENVELOPE_KEYS = {
@@ -78,37 +77,7 @@ class Reinforcement(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Boundary(Table):
-    """A part of the soil's outline at which the total head is known."""
-
-    line: Line = key(shapes.Path(), "That part of the ground, the sides or the floor", MISSING, "length")
-    head: float = key(Number(), "An elevation; above the ground it makes a pond", MISSING, "length")
-
-
-@dataclass(frozen=True, kw_only=True)
-class Seepage(Table):
-    """Steady flow through the soil above the first impenetrable layer. Give the levels, or else the boundaries."""
-
-    left_level: float | None = key(Number(), "The level of the water at the section's left end", unit="length")
-    right_level: float | None = key(Number(), "The same at its right end", unit="length")
-    boundaries: tuple[Boundary, ...] = table(Boundary, "boundary", (), limits.BOUNDARIES)
-    face: Line | None = key(shapes.Path(), "Where water may seep out; with none, the flow is confined", unit="length")
-    fringe: float = key(POSITIVE, "The suction head at which k has fallen to a thousandth", 1.0, "length")
-    probes: Line | None = key(shapes.Path(least=1), "Points at which the head is wanted", unit="length")
-
-
-@dataclass(frozen=True, kw_only=True)
 class Drawdown(Table):
     """A rapid fall of the water, from ``water.table``."""
 
     table: Line | float = key(shapes.LineOrLevel(), "The water table afterwards", MISSING, "length")
-
-
-@dataclass(frozen=True, kw_only=True)
-class Newmark(Table):
-    """An earthquake's record, for the displacement of a sliding block."""
-
-    record: Line = key(
-        shapes.Record(), "Times in s and accelerations in g; or a file of those, or a PEER .AT2", MISSING
-    )
-    yield_coefficient: float | None = key(Number(0, 2, "(]"), "ky; by default the one that SSA finds")

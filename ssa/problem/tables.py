@@ -5,8 +5,10 @@ from dataclasses import MISSING, dataclass, field
 from ssa import limits
 from ssa.problem import declaring, rules, shapes
 from ssa.problem.declaring import Table, key, table
-from ssa.problem.further_tables import Drawdown, FurtherSoil, Newmark, Reinforcement, Seepage
+from ssa.problem.further_tables import Drawdown, FurtherSoil, Reinforcement
+from ssa.problem.newmark_tables import Newmark
 from ssa.problem.rules import ACUTE, NOT_NEGATIVE, POSITIVE, Choice, Flag, Line, Number, OneOrTwo, Point, Text
+from ssa.problem.seepage_tables import Seepage
 from ssa.problem.shapes import LineOrLevel, Polyline
 from ssa.problem.units import UNITS
 

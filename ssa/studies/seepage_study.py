@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from ssa.cautions.about_further import flow_cautions
 from ssa.cautions.about_input import input_cautions
+from ssa.cautions.about_seepage import flow_cautions
 from ssa.errors import refuse
 from ssa.further_results import SeepageResult, seepage_result
 from ssa.problem.problem import Problem
