@@ -9,6 +9,10 @@ from ssa.problem.further_tables import ENVELOPE_KEYS, OPTIONAL_KEYS, UNDRAINED_K
 from ssa.problem.rules import show
 from ssa.problem.seepage_constraints import seepage_faults
 from ssa.problem.tables import Soil, Statement
+from ssa.theory.quantities import Array
+
+NARROWEST_GRID = 1e-5
+"""Points that spread less than this share of their length to either side of a line lie on it, but for rounding."""
 
 
 def further_faults(problem: Statement) -> Iterator[Fault]:
@@ -19,9 +23,16 @@ def further_faults(problem: Statement) -> Iterator[Fault]:
             yield Fault(f"{place}.piezometric_line", "ru sets this soil's pore pressure too. Keep one of the two.")
         if soil.van_genuchten and soil.van_genuchten[1] <= 1:
             yield Fault(f"{place}.van_genuchten", f"n is {show(soil.van_genuchten[1])}; give [α, n] with n > 1.")
-    yield from _water_faults(problem)
-    if problem.seepage:
-        yield from seepage_faults(problem, problem.seepage)
+    if problem.seepage and problem.drawdown:
+        yield Fault(
+            "drawdown",
+            "a rapid drawdown does not go with [seepage]. Take [seepage] away, and give the water before the drawdown "
+            "as water.table; the phreatic line of a run without [drawdown] shows where that lies.",
+        )
+    else:
+        yield from _water_faults(problem)
+        if problem.seepage:
+            yield from seepage_faults(problem, problem.seepage)
     for number, element in enumerate(problem.reinforcement, 1):
         if element.line and element.line[0] == element.line[1]:
             yield Fault(f"reinforcement.{number}.line", "its head and its tip are the same point.")
@@ -61,5 +72,10 @@ def _water_faults(problem: Statement) -> Iterator[Fault]:
         yield Fault("drawdown", "it needs water.table, which is the water before the drawdown.")
     if problem.drawdown and water.grid:
         yield Fault("water.grid", "a grid holds one state of the water, so it does not go with [drawdown].")
-    if water.grid and np.linalg.matrix_rank(np.subtract(water.grid, water.grid[0])[:, :2]) < 2:
+    if water.grid and _lie_on_one_line(np.array(water.grid)[:, :2]):
         yield Fault("water.grid", "its points lie on one line, so they cover no area.")
+
+
+def _lie_on_one_line(points: Array) -> bool:
+    length, breadth = np.linalg.svd(points - points.mean(axis=0), compute_uv=False)
+    return bool(breadth <= NARROWEST_GRID * length)

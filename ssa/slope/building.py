@@ -117,6 +117,7 @@ def _cells(lines: list[Array], tops: int, tables: int, places: list[Array]) -> t
     x = (corners[:, None] + FACE * size * split[:, None] * [-1.0, 1.0]).ravel()[keep]
     y = sides.transpose(0, 2, 1).reshape(len(lines), -1)[:, keep]
     y[:tops] = np.minimum.accumulate(y[:tops])
+    x, y = _water_steps_behind_faces(x, y, tops, size)
     for table in range(tops, tops + tables):
         x, y = _with_crossings(x, y, tops, table, ON_LINE * size)
 
@@ -128,6 +129,25 @@ def _cells(lines: list[Array], tops: int, tables: int, places: list[Array]) -> t
         else:
             row[(middle > corners[start]) & (middle < corners[stop])] = 1.0
     return x, y, spread
+
+
+def _water_steps_behind_faces(x: Array, y: Array, tops: int, size: float) -> tuple[Array, Array]:
+    """Wherever the water steps at a vertical face, move its step just into the soil.
+
+    The whole face is then wetted by the water on its open side. Were the two to step together, the water would fall
+    as the face rose, and part of a pond's thrust would be lost.
+    """
+    face_width = 2 * FACE * size
+    steps = abs(np.diff(y)) > ON_LINE * size
+    faces = np.flatnonzero((np.diff(x) < 2 * face_width) & steps[0] & steps[tops:].any(axis=0))
+    if not len(faces):
+        return x, y
+    rises = y[0, faces + 1] > y[0, faces]
+    foot, top = np.where(rises, faces, faces + 1), np.where(rises, faces + 1, faces)
+    corners = np.union1d(x, x[top] + np.where(rises, face_width, -face_width))
+    moved = np.array([np.interp(corners, x, line) for line in y])
+    moved[tops:, np.searchsorted(corners, x[top])] = y[tops:, foot]
+    return corners, moved
 
 
 def _with_crossings(x: Array, y: Array, tops: int, table: int, tolerance: float) -> tuple[Array, Array]:
