@@ -130,7 +130,7 @@ def _describe(critical: Critical) -> Result:
         unused_strength=UnusedStrength(unused.share.item(), unused.allowed.item()) if unused else None,
         best_circle=_best_circle(face) if face and face.shape == "polyline" else None,
         hidden_minimum=_lowest_hidden([critical]),
-        reinforcement=element_forces(critical.mass),
+        reinforcement=element_forces(critical.mass, critical.solution),
         seepage=seepage_result(problem),
         drawdown_stages=tuple(stage.fs or 0.0 for stage in critical.solution.stages),
         working=Working(

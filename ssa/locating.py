@@ -15,6 +15,7 @@ from ssa.cautions.about_search import nothing_found, search_cautions
 from ssa.cautions.about_seepage import flow_cautions
 from ssa.cautions.about_solution import ordinary_under_water, solution_cautions
 from ssa.cautions.about_surface import surface_cautions
+from ssa.cautions.about_uplift import uplift_cautions
 from ssa.cautions.kinds import Caution
 from ssa.errors import NoSolutionError, refuse
 from ssa.methods.audit import Audit
@@ -103,7 +104,7 @@ def _check_before_drawdown(problem: Problem) -> None:
 def every_caution(problem: Problem, criticals: Sequence[Critical]) -> tuple[Caution, ...]:
     """Return the warnings about the input, the lowest mass, and each other face."""
     first, *others = criticals
-    cautions = [*input_cautions(problem), *flow_cautions(problem), *first.cautions]
+    cautions = [*input_cautions(problem), *flow_cautions(problem), *uplift_cautions(problem), *first.cautions]
     for other in others:
         face = f"On the face that moves {other.mass.section.frame.direction}"
         cautions += [caution.about(face) for caution in other.cautions]

@@ -60,7 +60,8 @@ def friction_on_a_sheet() -> None:
     sheet = Reinforcement(line=((12, 6), (36, 6)), capacity=900, interface_angle=4, action="active")
     lifted = replace(SOIL, piezometric_line=((-20, 12), (33, 12), (33.001, 40), (50, 40)))
     pond = Water(table=((-20, 12), (50, 12)), unit_weight=9)
-    (found,) = element_forces(_run(replace(BLOCK, layers=(lifted,), water=pond, reinforcement=(sheet,))).mass)
+    run = _run(replace(BLOCK, layers=(lifted,), water=pond, reinforcement=(sheet,)))
+    (found,) = element_forces(run.mass, run.solution)
     area = (3 + 4) / 2 * 2 + 4 * 13  # of the soil over it, from the crossing at x = 18 to x = 33
     same("the sheet's force", found.force, 2 * (20 - 9) * area * np.tan(np.radians(4)), 1e-3)
 

@@ -74,8 +74,8 @@ class Run:
     @cached_property
     def pulls(self) -> Array:
         """The reinforcement's force on each base, as the four rows of a ``Pull``."""
-        pending = self.unsolved.pending
-        return np.array(pending.pull)[:, 0] if pending and pending.pull else np.zeros((4, self.count))
+        pull = self.result.working.solutions[self.csv_method].pull
+        return np.array(pull)[:, 0] if pull else np.zeros((4, self.count))
 
     @property
     def is_pulled(self) -> Array:

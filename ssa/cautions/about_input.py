@@ -10,8 +10,15 @@ from ssa.cautions.kinds import Caution, Kind
 from ssa.problem.keys import soil_value, water_weight
 from ssa.problem.lines import gap, heights
 from ssa.problem.problem import Problem
+from ssa.problem.rules import Line
 from ssa.problem.tables import Soil
 from ssa.problem.units import UNITS
+
+PUDDLE = 0.005
+"""Water that stands less deep than this share of the slope's height is a slip of the pen, and loads nothing much."""
+
+LEVEL_GRADIENT = 1e-3
+"""A water surface that is flatter than this is level."""
 
 
 def input_cautions(problem: Problem) -> Iterator[Caution]:
@@ -38,14 +45,25 @@ def likely_mistakes(problem: Problem) -> Iterator[str]:
         if (pressure := max(load.end_pressures)) >= 2000 * units.kilopascal:
             yield f"load.{number}.pressure = {pressure:g} is very large for {units.stress}. Is it in Pa?"
     for table in filter(None, [problem.water_table, problem.geometry.drawn_down]):
-        x, depth = gap(table, problem.ground)
-        level, least = heights(table, x), 0.005 * np.ptp([y for _, y in problem.ground]) + 1e-9
-        ponded = np.maximum(depth[1, :-1], depth[0, 1:]) > least
-        if (sloping := ponded & (abs(level[0, 1:] - level[1, :-1]) > 1e-3 * np.diff(x))).any():
-            yield (
-                f"The water table is above the ground and slopes, from x = {x[sloping.argmax()]:.10g}. It is taken "
-                "as a pond that loads the ground, but a pond's surface is level."
-            )
+        yield from _uneven_ponds(table, problem.ground)
+
+
+def _uneven_ponds(table: Line, ground: Line) -> Iterator[str]:
+    """A pond is level, and ends only where the ground or a wall holds it."""
+    x, depth = gap(table, ground)
+    level, least = heights(table, x), PUDDLE * np.ptp([y for _, y in ground]) + 1e-9
+    ponded = np.maximum(depth[1, :-1], depth[0, 1:]) > least
+    if (sloping := ponded & (abs(level[0, 1:] - level[1, :-1]) > LEVEL_GRADIENT * np.diff(x))).any():
+        yield (
+            f"The water table is above the ground and slopes, from x = {x[sloping.argmax()]:.10g}. It is taken "
+            "as a pond that loads the ground, but a pond's surface is level."
+        )
+    unheld = level.max(axis=0) - np.maximum(level.min(axis=0), heights(ground, x).max(axis=0))
+    if unheld.max() > least:
+        yield (
+            f"The water table steps above the ground at x = {x[unheld.argmax()]:.10g}, where no face holds that water "
+            "up, so the thrust of that step acts on nothing. Carry the pond on, level, to the face that holds it."
+        )
 
 
 def _like_radians(angle: float | None) -> bool:

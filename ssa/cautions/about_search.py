@@ -10,11 +10,12 @@ from ssa.cautions.kinds import Caution, Kind
 from ssa.cautions.refusals import refusals
 from ssa.methods.solve import LABELS, cut_pieces
 from ssa.search.critical import Face
-from ssa.search.r3_admissible import lowest
+from ssa.search.r3_admissible import least_depths, lowest
 from ssa.search.settings import ENOUGH_SLICES
 from ssa.search.space import Space
 from ssa.search.trials import NO_ROOT
 from ssa.slope.pieces import Pieces
+from ssa.slope.relief import height_of_nearest_slope
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices, make_slices
 from ssa.slope.surfaces import Arcs
@@ -23,7 +24,7 @@ NEAR = 0.005
 """A surface within this share of its own length of a limit touches it."""
 
 SHALLOW = 0.05
-"""A mass that is less deep than this share of the slope's height is small."""
+"""A mass that is less deep than this share of the height of its own slope is small."""
 
 AT_LEAST_DEPTH = 1.05
 """A mass within this multiple of ``min_depth`` is held by it."""
@@ -66,7 +67,7 @@ def search_cautions(face: Face) -> Iterator[Caution]:
     if face.shape == "grid" and isinstance(face.found.surface, Arcs):
         yield from _grid_rim(section, face.found.surface)
     pieces = cut_pieces(section, face.found.surface)
-    depth_cautions = list(_depth(face.space, make_slices(section, pieces, ENOUGH_SLICES)))
+    depth_cautions = list(_depth(face.space, pieces))
     yield from depth_cautions
     if not any(caution.kind is Kind.THIN_SKIN for caution in depth_cautions):  # a skin is as good anywhere on a face
         yield from _limits(face.space, pieces)
@@ -97,10 +98,12 @@ def _beyond(section: Section) -> str:
     return f"{ADVICE}.{suggest_bounds(section.problem)}"
 
 
-def _depth(space: Space, s: Slices) -> Iterator[Caution]:
-    section, depth = space.section, float(s.h.max())
+def _depth(space: Space, pieces: Pieces) -> Iterator[Caution]:
+    section, s = space.section, make_slices(space.section, pieces, ENOUGH_SLICES)
+    depth, least_depth = float(s.h.max()), float(least_depths(space, pieces)[0])
     user_set_depth = bool(section.problem.search.min_depth)
-    small = depth < SHALLOW * section.height and not user_set_depth and not _follows_a_layer(section, s)
+    height = height_of_nearest_slope(section, float(pieces.x[0, [0, -1]].mean()), least_reach=np.ptp(pieces.x))
+    small = depth < SHALLOW * height and not user_set_depth and not _follows_a_layer(section, s)
     deeper = "Set search.min_depth to look for deeper slides."
     if small and not s.c.any():
         yield Caution(
@@ -108,12 +111,10 @@ def _depth(space: Space, s: Slices) -> Iterator[Caution]:
             f"The critical surface is a thin skin of cohesionless soil, {depth:.2g} deep; when dry and still, its "
             f"factor is that of an infinite slope, tan(phi) / tan(beta). {deeper}",
         )
-    elif depth < AT_LEAST_DEPTH * space.min_depth:
-        text = f"The critical surface touches the search limit min_depth = {space.min_depth:.3g}. {ADVICE}."
-        if space.line_loads.any() and not user_set_depth:
+    elif depth < AT_LEAST_DEPTH * least_depth:
+        text = f"The critical surface touches the search limit min_depth = {least_depth:.3g}. {ADVICE}."
+        if least_depth > space.min_depth:
             text += " That limit is assumed: under a line load, any small enough wedge fails."
-        elif not user_set_depth and section.elements:
-            text += " That limit is assumed: a facing is taken to hold the soil between the elements."
         yield Caution(Kind.SEARCH_LIMIT, text)
     elif small:
         yield Caution(Kind.SMALL_MASS, f"The critical mass is small, {depth:.2g} deep. {deeper}")

@@ -13,6 +13,7 @@ class Kind(StrEnum):
     SURFACE_ADJUSTED = "surface-adjusted"
     NOT_CONCAVE = "not-concave"
     DRAINED_CRACK = "drained-crack"
+    UPLIFT = "uplift"
     STEEP_BASE = "steep-base"
     NO_LAMBDA = "no-lambda"
     TENSION = "tension"

@@ -17,6 +17,7 @@ BECAUSE = {
     "misses the slope": "the circle missed the slope",
     "shallower than the crack": "the mass was shallower than the crack",
     "too thin": "the mass was too thin",
+    "held by a facing": "the assumed facing held the mass",
     "ruled by a line load": "the mass was a mere sliver under a line load",
     "outside the grid of pore pressures": "a base lay outside water.grid",
     "no root": "no factor was found that balances the mass (no root)",

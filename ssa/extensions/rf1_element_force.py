@@ -25,6 +25,28 @@ def element_force(capacity: Array, tip_hold: Array, head_capacity: Array, head_h
     return np.minimum(capacity, np.minimum(tip_hold, head_capacity + head_hold)) / spacing
 
 
+def counted_share(pull_along: Array, pull_across: Array, tan_phi: Array, fs: Array) -> Array:
+    r"""Return 1 if :math:`T_s + T_n \tan\varphi' / \mathrm{FS}` is positive, and otherwise 0.
+
+    That sum is the net effect of an element's force on the slide: its part up the base, and the friction that its part
+    across the base adds. The slide itself must stretch an element to raise a force in it, so a force that would drive
+    the slide never arises. An element that the slide pushes goes slack.
+
+    Parameters
+    ----------
+    pull_along, pull_across : the parts of the force that act up the base, and that press on it [kN/m].
+
+    Examples
+    --------
+    A pull straight down on a base that rises 3 in 4 resists only while the friction in use is more than that.
+
+    >>> counted_share(pull_along=-6.0, pull_across=8.0, tan_phi=0.9, fs=np.array([1.0, 1.5])).tolist()
+    [1.0, 0.0]
+    """
+    net_resistance = pull_along + pull_across * tan_phi / fs
+    return np.where(net_resistance > 0, 1.0, 0.0)
+
+
 def sheet_resistance(sigma_eff: Array, tan_delta: Array) -> Array:
     r"""Return :math:`2 \max(\sigma'_v, 0) \tan\delta` [kPa], the pull-out resistance of a unit area of a sheet.
 

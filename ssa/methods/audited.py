@@ -9,7 +9,6 @@ from ssa.methods.gauss import INNER, Gauss, point_columns
 from ssa.methods.solve import Mesh, Solution
 from ssa.methods.stages import solve
 from ssa.slope.batch import columns_of
-from ssa.slope.pending import Pending
 from ssa.slope.pieces import Pieces
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices, mass_ends
@@ -39,7 +38,7 @@ def solve_and_audit(section: Section, pieces: Pieces, mesh: Mesh, method: str) -
         )
     assert solution.mesh is not None
     if not isinstance(solution.mesh, Slices):
-        return Audited(solution, _audit_at_points(section, pieces, solution.mesh, mesh.pending, solution))
+        return Audited(solution, _audit_at_points(section, pieces, solution.mesh, solution))
     mesh = solution.mesh
     checked = audit(mesh, mesh.ends, solution.forces, solution.balances)
     if not checked.error < MOST_ERROR:
@@ -48,9 +47,7 @@ def solve_and_audit(section: Section, pieces: Pieces, mesh: Mesh, method: str) -
     return Audited(solution, checked)
 
 
-def _audit_at_points(
-    section: Section, pieces: Pieces, points: Gauss, pending: Pending | None, solution: Solution
-) -> Audit:
+def _audit_at_points(section: Section, pieces: Pieces, points: Gauss, solution: Solution) -> Audit:
     assert solution.fs is not None
     assert solution.forces is not None
     columns, weight, _ = point_columns(section, pieces, points.count)
@@ -59,6 +56,6 @@ def _audit_at_points(
     at_the_end = base_reaction(N_eff=N, S=S, alpha=last.alpha, x=last.x, y=last.y)
     inner, ends = columns_of(columns, INNER), mass_ends(section, pieces)
     others = [at_the_end]
-    if pending and pending.pull:
-        others.append(Force(*pending.pull.at(np.array([solution.fs])), columns.x, columns.y))
+    if solution.pull:
+        others.append(Force(*solution.pull.at(np.array([solution.fs])), columns.x, columns.y))
     return audit(inner, ends, solution.forces, solution.balances, weight[:, INNER], *others)

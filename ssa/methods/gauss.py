@@ -144,7 +144,8 @@ def point_columns(section: Section, pieces: Pieces, count: int) -> tuple[Columns
     beta = Angle.arctan(section.gradient[0].take(cell))
     weight = np.concatenate([[0.0], np.tile(weights, size), [0.0]]) * length * alpha.cos
 
-    columns = Columns(**load_columns(section, x, y, np.sign(length), alpha, beta, cell, pieces.soil.take(piece)))
+    soil, tan_delta = pieces.soil.take(piece), pieces.friction(piece)
+    columns = Columns(**load_columns(section, x, y, np.sign(length), alpha, beta, cell, soil, tan_delta))
     return columns, weight, piece
 
 

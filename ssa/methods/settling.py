@@ -1,7 +1,8 @@
 """Solving slices or points whose strengths or loads depend on the solution, by solving plain ones in turn.
 
 A curved envelope is replaced by its tangent at the last stress (CE1, CE2), which is Newton's method. A passive element
-is replaced by added strength at the last factor (RF2). An active one is simply a load.
+is replaced by added strength at the last factor (RF2). An active one is simply a load. Either counts only if it
+resists the slide at the last factor (RF1).
 """
 
 from collections.abc import Callable
@@ -18,13 +19,20 @@ from ssa.methods.ordinary import normal_forces
 from ssa.methods.set_angles import SET_ANGLES, with_set_angles
 from ssa.methods.solve import RIGOROUS, Factors, Mesh
 from ssa.methods.spencer import as_solved_by
+from ssa.methods.statics import first_guess, free_shears
 from ssa.slope.batch import take
 from ssa.slope.envelopes import tangents
-from ssa.slope.pending import Pending
+from ssa.slope.pending import Pending, Pull
 from ssa.theory.quantities import ONE, Array
 from ssa.theory.t4_effective_stress import effective_stress
 
 MOST_ROUNDS = 25
+
+ROUGH_ITERATIONS = 2
+"""The first trial factor is found by repeating a method's own first guess so many times."""
+
+ROUNDING = 1e-12
+"""One part of a force is nothing if it is less than this share of the other."""
 
 HEAD_START = 0.1
 """The first tangents are taken this share of the mean stress too high. From below, one at the toe can be too steep."""
@@ -41,13 +49,19 @@ class Settled(NamedTuple):
     c: Array | None = None
     tan_phi: Array | None = None
 
+    def pull(self) -> Pull | None:
+        """Return the reinforcement's forces that resist the slide."""
+        if self.mesh.pending is None or self.mesh.pending.pull is None or self.tan_phi is None:
+            return None
+        return self.mesh.pending.pull.counted(self.mesh.alpha, self.tan_phi, self.factors.fs)
+
     def loaded(self) -> Mesh:
         """Return them as the SRS knows them: with plain strengths, and with the reinforcement among the loads."""
         pending = self.mesh.pending
         if pending is None or self.c is None or self.tan_phi is None:
             return self.mesh
-        mesh = with_strength(self.mesh, pending, self.c, self.tan_phi)
-        return with_pull(mesh, *pending.pull.at(self.factors.fs)) if pending.pull else mesh
+        mesh, pull = with_strength(self.mesh, pending, self.c, self.tan_phi), self.pull()
+        return with_pull(mesh, *pull.at(self.factors.fs)) if pull else mesh
 
     def equivalent(self) -> Mesh:
         """Return them as they are solved, with the passive reinforcement as strength."""
@@ -79,8 +93,9 @@ def with_pull(mesh: Mesh, pull_x: Array, pull_y: Array) -> Mesh:
 
 
 def _equivalent(mesh: Mesh, pending: Pending, c: Array, tan_phi: Array, fs: Array) -> Mesh:
-    if not (pull := pending.pull):
+    if not pending.pull:
         return with_strength(mesh, pending, c, tan_phi)
+    pull = pending.pull.counted(mesh.alpha, tan_phi, fs)
     along, across = pull_on_base(pull_x=pull.passive_x, pull_y=pull.passive_y, alpha=mesh.alpha)
     added = passive_strength(pull_along=along, pull_across=across, tan_phi=tan_phi, fs=fs[:, None])
     mesh = with_strength(mesh, pending, c + added / np.where(pending.length > 0, pending.length, np.inf), tan_phi)
@@ -118,7 +133,7 @@ def settle(mesh: Mesh, c: Array, tan_phi: Array, method: str, solver: Solver, to
     if pending.envelopes:
         stress = _from_stand_ins(pending.overburden, pending) * mesh.alpha.cos**2
         c, tan_phi = _tangents(pending, stress + HEAD_START * stress.mean(axis=1, keepdims=True), c, tan_phi)
-    trial = np.ones(1)
+    trial = _first_trial(mesh, pending, c, tan_phi)
     plain = _equivalent(mesh, pending, c, tan_phi, trial)
     found = solver(plain, None)
     c, tan_phi = (
@@ -126,7 +141,7 @@ def settle(mesh: Mesh, c: Array, tan_phi: Array, method: str, solver: Solver, to
     )
     settled = Settled(mesh, Factors(*np.array(np.broadcast_arrays(*found))), c, tan_phi)
 
-    unsettled = np.isfinite(found.fs) & (bool(pending.envelopes) | _friction_depends_on_factor(plain, pending))
+    unsettled = np.isfinite(found.fs) & (bool(pending.envelopes) | _pull_depends_on_factor(mesh, pending, tan_phi))
     rows, last_trial, last_fs = np.arange(len(found.fs)), np.full(1, np.nan), np.full(1, np.nan)
     for _ in range(MOST_ROUNDS):
         if not unsettled.any():
@@ -151,11 +166,30 @@ def settle(mesh: Mesh, c: Array, tan_phi: Array, method: str, solver: Solver, to
     return settled
 
 
-def _friction_depends_on_factor(plain: Mesh, pending: Pending) -> Array | bool:
-    if not pending.pull:
-        return False
-    along, across = pull_on_base(pull_x=pending.pull.passive_x, pull_y=pending.pull.passive_y, alpha=plain.alpha)
-    return np.asarray((abs(across * plain.tan_phi) > 1e-12 * abs(along)).any(axis=1))
+def _pull_depends_on_factor(mesh: Mesh, pending: Pending, tan_phi: Array) -> Array:
+    """Say on which surfaces a passive force adds friction, or an active one resists only at some factors."""
+    if not (pull := pending.pull):
+        return np.zeros(1, dtype=bool)
+    along, across = pull_on_base(pull_x=pull.passive_x, pull_y=pull.passive_y, alpha=mesh.alpha)
+    adds_friction = abs(across * tan_phi) > ROUNDING * abs(along)
+    along, across = pull_on_base(pull_x=pull.active_x, pull_y=pull.active_y, alpha=mesh.alpha)
+    return (adds_friction | (along * across * tan_phi < -ROUNDING * along**2)).any(axis=1)
+
+
+def _first_trial(mesh: Mesh, pending: Pending, c: Array, tan_phi: Array) -> Array:
+    """Return a rough factor at which to take the reinforcement first.
+
+    At a factor far from the true one, such as 1, its forces can be so wrong that no λ balances the mass.
+    """
+    trial = np.ones(1)
+    if _pull_depends_on_factor(mesh, pending, tan_phi).any():
+        for _ in range(ROUGH_ITERATIONS):
+            plain = _equivalent(mesh, pending, c, tan_phi, trial)
+            if isinstance(plain, Gauss):
+                trial = plain.guess()
+            else:
+                trial = first_guess(*free_shears(plain, plain.delta_H), plain.alpha, plain.tan_phi)
+    return trial
 
 
 def _next_trial(trial: Array, fs: Array, last_trial: Array, last_fs: Array) -> Array:

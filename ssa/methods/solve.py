@@ -21,6 +21,7 @@ from ssa.methods.statics import Forces
 from ssa.papers.ou7_m_alpha import m_alpha
 from ssa.slope.batch import take
 from ssa.slope.interslice import interslice_function
+from ssa.slope.pending import Pull
 from ssa.slope.pieces import Pieces, cut
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices, make_slices
@@ -78,6 +79,8 @@ class Solution:
     balances: tuple[str, ...] = ()
     mesh: Mesh | None = None
     """The slices or the points, with the strengths and the loads that the solution has given them."""
+    pull: Pull | None = None
+    """The forces of the reinforcement that resist the slide, on those."""
     stages: tuple["Solution", ...] = ()
     """In a drawdown, the solution of each stage."""
 

@@ -124,12 +124,11 @@ def _solution(settled: Settled, method: str, lambda_solver: str) -> Solution:
     if solution.forces is None or solution.fs is None:
         return solution
     forces, fs = solution.forces, np.array(solution.fs)
-    assert settled.mesh.pending is not None
-    if pull := settled.mesh.pending.pull:
+    if pull := settled.pull():
         bases = (0, INNER if isinstance(loaded, Gauss) else slice(None))
         along, across = pull_on_base(pull_x=pull.passive_x, pull_y=pull.passive_y, alpha=loaded.alpha)
         P = forces.P - along[bases]  # the friction that the element adds is the soil's, and stays
         forces = replace(forces, N_eff=forces.N_eff + across[bases] / fs, P=P, S=mobile_shear(P=P, fs=fs))
     if method != _uncorrected(method) and isinstance(loaded, Slices):
         fs = fs * janbu_correction(loaded)[0]
-    return _as_solved(replace(solution, fs=float(fs), forces=forces), loaded, method)
+    return _as_solved(replace(solution, fs=float(fs), forces=forces, pull=pull), loaded, method)

@@ -37,6 +37,8 @@ def _reinforcement_table(result: Result) -> Table:
     units, rows = UNITS[result.problem.units], list[tuple[str, ...]]()
     for k, (element, found) in enumerate(zip(result.problem.reinforcement, result.reinforcement, strict=True), 1):
         place = point_text(found.point, decimals=2) if found.point else "it does not pull on the mass"
+        if found.sliding and not found.point:
+            place = f"the mass slides along {found.sliding:.2f} {units.length} of it"
         rows.append(
             (f"{k} {element.name[:20]}".strip(), element.action, f"{found.force:.1f}", found.limit or "-", place)
         )

@@ -14,6 +14,8 @@ from ssa.theory.quantities import Array
 ROUNDING = 1e-6
 """An angle or a gradient may pass its limit by this much."""
 
+HELD = "held by a facing"
+
 ON_A_LINE, SHORTEST = 10, 1e4
 """Multiples of the section's tolerance: how far a surface may cross a line, and how narrow it may be."""
 
@@ -50,23 +52,43 @@ def place_refusals(space: Space, pieces: Pieces) -> dict[str, Array]:
     if section.crack_depth:
         last = real.sum(axis=1, keepdims=True) - 1
         refused["shallower than the crack"] = along(depth, last)[:, 0] <= section.crack_depth + slack
-    refused["too thin"] = np.maximum(depth.max(axis=1), corner_depth.max(axis=1, initial=0.0)) < space.min_depth
+    greatest_depth = np.maximum(depth.max(axis=1), corner_depth.max(axis=1, initial=0.0))
+    refused["too thin"] = greatest_depth < least_depths(space, pieces)
+    if space.facings:
+        refused[HELD] = _held_by_facing(space, pieces, depth, greatest_depth) != space.behind_facing
     if pieces.center is None and section.problem.search.guarded and space.line_loads.any():
         refused["ruled by a line load"] = _ruled_by_line_load(space, pieces, x, depth)
     return refused
 
 
+def least_depths(space: Space, pieces: Pieces) -> Array:
+    """Return the depth that each mass must reach, which is greater if it carries a line load."""
+    if not space.line_loads.any():
+        return np.full(len(pieces.x), space.min_depth)
+    under_loads = space.depth_under_line_loads.take(pieces.cell) * (np.diff(pieces.x) > 0)
+    return np.maximum(under_loads.max(axis=1), space.min_depth)
+
+
+def _rough_weight(space: Space, pieces: Pieces, depth: Array) -> Array:
+    return (depth * np.diff(pieces.x)).sum(axis=1) * space.section.soil["unit_weight"].max()
+
+
+def _held_by_facing(space: Space, pieces: Pieces, depth: Array, greatest_depth: Array) -> Array:
+    exit_, entry = np.interp(pieces.x[:, [0, -1]], space.section.x, space.distance).T
+    weight = _rough_weight(space, pieces, depth)
+    return np.any([facing.holds(exit_, entry, greatest_depth, weight) for facing in space.facings], axis=0)
+
+
 def _ruled_by_line_load(space: Space, pieces: Pieces, x: Array, depth: Array) -> Array:
-    """Say which polylines pass within min_depth of a line load, or carry line loads that outweigh their soil.
+    """Say which polylines pass within their least depth of a line load, or carry line loads that outweigh their soil.
 
     A line load's pressure has no limit, so a polyline can always gain by driving a thinner needle of soil down
     under it, and there is no minimum to find. Such local failures are left to the circles.
     """
-    width = np.diff(pieces.x)
-    load = space.line_loads.take(pieces.cell) * width
+    load = space.line_loads.take(pieces.cell) * np.diff(pieces.x)
     room = np.minimum(depth, np.minimum(x - pieces.x[:, :1], pieces.x[:, -1:] - x))
-    weight = (depth * width).sum(axis=1) * space.section.soil["unit_weight"].max()
-    return ((load > 0) & (room < space.min_depth)).any(axis=1) | (load.sum(axis=1) > weight)
+    is_too_near = (load > 0) & (room < space.depth_under_line_loads.take(pieces.cell))
+    return is_too_near.any(axis=1) | (load.sum(axis=1) > _rough_weight(space, pieces, depth))
 
 
 def lowest(pieces: Pieces) -> Array:

@@ -13,8 +13,7 @@ STEEPEST_EXIT = 45.0  # degrees; a passive wedge is never steeper
 STEEPEST_ENTRY = 80.0  # degrees; a steeper base hangs in tension, which is a crack's job
 SHARPEST_CORNER = 110.0  # degrees inside a polyline, as in Li et al. (2010)
 THINNEST = 0.002  # least depth of a mass; it keeps a cohesionless skin finite
-THINNEST_WITH_POINT_FORCES = 0.1  # a small enough wedge fails under a line load, or between reinforcing elements
-MOST_BEHIND_FACING = 0.2  # in sand a facing holds the soil between two rows, but never deeper than this
+THINNEST_UNDER_LINE_LOAD = 0.1  # over the nearest slope's height; any small enough wedge fails under a line load
 LEAST_BULGE = 1e-3  # radians; the flattest arc, which is a plane in all but name
 VERTEX_SPACING = 2e-3  # least distance in x between two vertices, over the surface's width
 
@@ -56,13 +55,16 @@ WEDGE_RUN = (0.02, 0.6)  # the least and greatest width of those two parts
 WEDGE_ROUNDS = 3  # to find where they meet the guide
 WEDGE_SINK = 0.05  # a guided vertex starts this far under its guide, so that mending leaves it exactly on top
 
-# ---- Trials that leave the ground just above the head of a reinforcing element ----
+# ---- Trials for reinforcement. Lengths here are shares of the element's own, or of the facing's depth ----
 
-HEAD_AT_GROUND = 0.05  # a head this near the ground counts as lying on it
-ABOVE_HEAD = 5e-4  # how far along the ground beyond it the trials leave
-LENGTH_FROM_HEAD = (0.12, 2.5)  # how far along the ground they reach; evenly spread in the logarithm
+ABOVE_HEAD = 5e-4  # how far along the ground beyond a head some circles leave
+LENGTH_FROM_HEAD = (0.1, 4.0)  # how far along the ground they reach; evenly spread in the logarithm
 MOST_HEADS, CIRCLES_FOR_HEAD = 30, 60  # so many heads, from the top down, have so many trials each
 HEAD_FOUNDERS = 3  # the best of so many heads found islands of their own
+MOST_SHEETS, WEDGES_FOR_SHEET, SHEET_FOUNDERS = 30, 40, 3  # likewise for wedges that slide along a sheet
+WHOLE_SHEET = 0.5  # the chance that such a wedge follows the sheet out to the face, and the same for its back end
+CIRCLES_BEHIND_FACING = 240  # so many look for the least factor that each facing hides
+LENGTH_BEHIND_FACING = (0.3, 10.0)  # how far along the ground they reach
 
 # ---- Finding the arc that just touches a guide ----
 
@@ -190,6 +192,10 @@ FINE_CIRCLES = Stage(
 )
 # An island can shrink onto a ridge short of its lowest point, so the best circle is scattered afresh.
 LAST_CIRCLE = Stage(slices=50, islands=1, apart=0.1, members=30, spread=0.008, rounds=25, patience=7, gain=5e-6)
+
+# The least factor that a facing hides is wanted only for a warning, and only if the first trials come near it.
+BEHIND_FACING = Stage(slices=20, islands=3, apart=0.3, members=14, spread=0.1, rounds=12, patience=4, gain=3e-3)
+WORTH_BREEDING = 1.3
 
 # A polyline of few vertices cannot help its corners, so the first two stages are lenient about IM6X.
 FOUR_VERTICES = Stage(

@@ -4,7 +4,8 @@ An end is a distance along the ground, so it can lie on a vertical face. A circl
 and its bulge; a polyline's are its vertices, one to a row, with the distances in place of the ends' x.
 
 Each trial also has a *guide*: a layer's top that it rests on and does not cut. A critical surface tends to
-lie on the very bottom of a weak layer, which blind trials would seldom hit.
+lie on the very bottom of a weak layer, which blind trials would seldom hit. A guide is the number of one of the
+section's lines. A polyline's may also be a sheet, and the sheets are numbered on from the last line.
 """
 
 from dataclasses import dataclass
@@ -13,8 +14,11 @@ from functools import cached_property
 import numpy as np
 
 from ssa.search import settings
-from ssa.slope.facing import bare_height
+from ssa.slope.facing import Facing, facings
+from ssa.slope.outcrops import outcrops, toward_the_toe
+from ssa.slope.relief import height_of_nearest_slope
 from ssa.slope.section import FACE, ON_LINE, Section
+from ssa.slope.sheets import height_on
 from ssa.slope.surfaces import Arcs, Polylines, arcs_through
 from ssa.theory.quantities import Array
 
@@ -38,11 +42,13 @@ class Space:
     """A section with the limits of the search on it."""
 
     section: Section
+    behind_facing: bool = False
+    """Whether to try only the masses that an assumed facing holds, which are otherwise left out."""
 
-    @cached_property
+    @property
     def distance(self) -> Array:
         """The distance along the ground to each corner."""
-        return np.concatenate([[0.0], np.cumsum(np.hypot(np.diff(self.section.x), np.diff(self.section.y[0])))])
+        return self.section.distance
 
     @cached_property
     def end_limits(self) -> Array:
@@ -60,12 +66,26 @@ class Space:
 
     @cached_property
     def min_depth(self) -> float:
-        """The depth that a mass must reach."""
-        problem = self.section.problem
-        if problem.search.min_depth is None and (problem.reinforcement or any(load.force for load in problem.loads)):
-            behind_facing = min(bare_height(self.section), settings.MOST_BEHIND_FACING * self.section.height)
-            return max(settings.THINNEST_WITH_POINT_FORCES * self.section.height, behind_facing)
-        return max(problem.search.min_depth or 0.0, settings.THINNEST * self.section.height)
+        """The depth that every mass must reach."""
+        return max(self.section.problem.search.min_depth or 0.0, settings.THINNEST * self.section.height)
+
+    @cached_property
+    def facings(self) -> list[Facing]:
+        """The facings that are assumed. A stated ``min_depth`` takes their place."""
+        return facings(self.section) if self.section.problem.search.min_depth is None else []
+
+    @cached_property
+    def depth_under_line_loads(self) -> Array:
+        """By cell, the depth that a mass must reach if it carries a line load there."""
+        section = self.section
+        depth = np.where(self.line_loads > 0, self.min_depth, 0.0)
+        if section.problem.search.min_depth is None:
+            for cell in np.flatnonzero(self.line_loads):
+                force = self.line_loads[cell] * (section.x[cell + 1] - section.x[cell])
+                own_size = np.sqrt(force / section.soil["unit_weight"].max())
+                height = height_of_nearest_slope(section, section.x[cell], least_reach=own_size)
+                depth[cell] = max(depth[cell], settings.THINNEST_UNDER_LINE_LOAD * height)
+        return depth
 
     @cached_property
     def line_loads(self) -> Array:
@@ -95,10 +115,23 @@ class Space:
         """Return the lowest that each row's surface may lie at its x: on its guide, or else on the ``floor``."""
         section = self.section
         without_guide = section.floor if floor and section.floor is not None else NO_GUIDE
-        line = np.where(guide == NO_GUIDE, without_guide, guide)[:, None]
+        is_a_sheet = guide >= len(section.y)
+        line = np.where((guide == NO_GUIDE) | is_a_sheet, without_guide, guide)[:, None]
         cell = section.cell(x)
         y = section.y[line, cell] + section.gradient[line, cell] * (x - section.x.take(cell))
-        return np.maximum(np.where(line == NO_GUIDE, -np.inf, y), self.y_limits[0])
+        y = np.maximum(np.where(line == NO_GUIDE, -np.inf, y), self.y_limits[0])
+        if section.elements and is_a_sheet.any():
+            sheet = guide[is_a_sheet, None] - len(section.y)
+            y[is_a_sheet] = np.maximum(y[is_a_sheet], height_on(section.elements, sheet, x[is_a_sheet]))
+        return y
+
+    @cached_property
+    def lowest_exits(self) -> Array:
+        """By guide, the least distance at which a surface can leave the ground without cutting its sheet's line."""
+        lines, elements = np.zeros(len(self.section.y)), self.section.elements
+        if elements is None:
+            return lines
+        return np.append(lines, np.nan_to_num(outcrops(self.section, *toward_the_toe(elements)).distance))
 
     def circles(self, genes: Array, guide: Array) -> tuple[Array, Arcs]:
         """Return the genes, mended so that no arc overhangs or cuts its bed, and their arcs."""
@@ -129,7 +162,9 @@ class Space:
 
     def polylines(self, genes: Array, guide: Array) -> tuple[Array, Polylines]:
         """Return the genes, mended so that each polyline is concave and on or above its bed, and the lines."""
-        distance, x_end, y_end = self.ends(genes[:, [0, -1], 0])
+        distance = genes[:, [0, -1], 0]
+        distance[:, 0] = np.maximum(distance[:, 0], self.lowest_exits[guide])
+        distance, x_end, y_end = self.ends(distance)
         start, width = x_end[:, :1], x_end[:, 1:] - x_end[:, :1]
         share = _in_order((genes[..., 0] - start) / width)
         x = start + share * width

@@ -5,12 +5,12 @@ from dataclasses import replace
 import numpy as np
 
 from ssa.search import settings
-from ssa.search.heads import circles_above_heads
 from ssa.search.population import Islands, are_circles, end_rows, populate
 from ssa.search.r2_generate import polylines_on, trial_circles, trial_wedges
 from ssa.search.r6_rank import distinct_best
 from ssa.search.r8_repeat import evolve
 from ssa.search.refine import refine, with_midpoints
+from ssa.search.reinforced import circles_above_heads, circles_behind, wedges_along_sheets
 from ssa.search.settings import Stage
 from ssa.search.space import NO_GUIDE, Space
 from ssa.search.trials import NO_ROOT, Trials
@@ -30,9 +30,7 @@ def search_circles(trials: Trials, rng: np.random.Generator, effort: float, to_b
     first = populate(trials.during(rough), genes[:, None], guide)
     founders = _founders(space, first, rough)
     if space.section.elements:
-        genes = circles_above_heads(space, rng, round(settings.CIRCLES_FOR_HEAD * effort**settings.COUNT_POWER))
-        at_heads = populate(trials.during(rough), genes, np.full(len(genes), NO_GUIDE))
-        founders += at_heads.champions().only(slice(round(settings.HEAD_FOUNDERS * effort**settings.ISLANDS_POWER)))
+        founders += circles_above_heads(trials.during(rough), space.section.elements, rng, effort)
     mechanisms = evolve(trials, founders, rng, rough).champions()
     trials.tally.progress(settings.DONE_AFTER_ROUGH_CIRCLES)
     if not mechanisms.best_score < settings.WORTH_FINISHING * to_beat:
@@ -43,6 +41,17 @@ def search_circles(trials: Trials, rng: np.random.Generator, effort: float, to_b
     trials.tally.progress(settings.DONE_AFTER_CIRCLES)
     others = mechanisms.only(mechanisms.score[:, 0] > settings.OTHER_MECHANISM * winner.best_score)
     return winner + finalists.only(slice(1, None)) + others
+
+
+def least_behind_facings(trials: Trials, rng: np.random.Generator, to_beat: float) -> float:
+    """Return the least factor of the circles that a facing holds, or infinity if none comes near ``to_beat``."""
+    space, stage = replace(trials.space, behind_facing=True), settings.BEHIND_FACING
+    trials = replace(trials, space=space)
+    genes = np.concatenate([circles_behind(facing, rng) for facing in space.facings])
+    first = populate(trials.during(stage), genes[:, None], np.full(len(genes), NO_GUIDE))
+    if not first.best_score < settings.WORTH_BREEDING * to_beat:
+        return np.inf
+    return evolve(trials, _founders(space, first, stage), rng, stage).best_score
 
 
 def search_polylines(trials: Trials, circles: Islands, rng: np.random.Generator, effort: float) -> Islands:
@@ -74,7 +83,10 @@ def _from_4_to_13_vertices(
 
     genes, guide = trial_wedges(space, rng, round(settings.FIRST_WEDGES * effort**settings.COUNT_POWER))
     wedges = populate(trials.during(four), genes[:, None], guide)
-    best = evolve(trials, _founders(space, wedges, four) + along_circles(four, vertices=4), rng, four)
+    founders = _founders(space, wedges, four) + along_circles(four, vertices=4)
+    if space.section.elements:
+        founders += wedges_along_sheets(trials.during(four), space.section.elements, rng, effort)
+    best = evolve(trials, founders, rng, four)
     trials.tally.progress(settings.DONE_AFTER_FOUR)
 
     best = _best_nearby(trials, with_midpoints(space, _founders(space, best, seven)), rng, seven)

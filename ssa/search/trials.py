@@ -95,7 +95,7 @@ class Trials:
         fs, excess = np.full(count, np.inf), np.full(count, -np.inf)
         to_beat = np.broadcast_to(to_beat, count)
         rows = np.flatnonzero(self.tally.keep(shape_refusals(self.space, surfaces)))
-        slices_each = self.slices + len(section.x) + surfaces.x.shape[1]
+        slices_each = self.slices + len(section.x) + surfaces.x.shape[1] + 2 * len(section.problem.reinforcement)
         at_once = max(1, int(settings.CHUNK / slices_each / max(1, len(section.y) / settings.USUAL_LINES)))
         for first in range(0, len(rows), at_once):
             chunk = rows[first : first + at_once]

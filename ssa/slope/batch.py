@@ -48,6 +48,19 @@ def along(values: Array, index: Array) -> Array:
     return values.take(index + values.shape[1] * np.arange(len(values))[:, None])
 
 
+def place_in_row(ordered: Array, values: Array) -> Array:
+    """Return how many of its row's ``ordered`` values, which must not decrease, are less than each of some others."""
+    row = np.arange(len(ordered))[:, None]
+    largest = max(abs(ordered).max(initial=1.0), abs(values).max(initial=1.0))
+    shift = row * 4 * largest  # lays the rows end to end, for one search
+    return np.searchsorted((ordered + shift).ravel(), values + shift) - row * ordered.shape[1]
+
+
+def first_marked(marked: Array) -> Array:
+    """Return the columns of each row's marked entries, and then as many others as make the rows equally long."""
+    return np.argsort(~marked, axis=1, kind="stable")[:, : marked.sum(axis=1).max()]
+
+
 def running_total(values: Array) -> Array:
     """Return the total before the first value, which is zero, and after each one along the last axis."""
     totals = np.zeros((*values.shape[:-1], values.shape[-1] + 1))

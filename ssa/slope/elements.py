@@ -4,14 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ssa.data.dd1_slice_weight import slice_weight
-from ssa.data.dd3_surface_water_force import surface_water_force
 from ssa.extensions.rf1_element_force import element_force, sheet_resistance
-from ssa.slope.batch import running_total
-from ssa.slope.pore_pressure import DRY, ground_at
+from ssa.slope.batch import first_marked, running_total
+from ssa.slope.overburden import soil_at
 from ssa.slope.section import FACE, Elements, Section
+from ssa.slope.sheets import lift_onto_sheets
 from ssa.slope.surfaces import Arcs, Polylines, Surfaces
-from ssa.theory.quantities import ONE, Array
+from ssa.theory.quantities import ZERO, Array
+from ssa.theory.t3_shear_strength import shear_strength
 from ssa.theory.t4_effective_stress import effective_stress
 
 STEPS = 400
@@ -20,12 +20,15 @@ STEPS = 400
 DIRECTIONS = ("axial", "tangent", "normal")
 AXIAL, TANGENT, NORMAL = range(3)
 
+MOST_RAKE = 25.0
+"""Degrees from the vertical. Piles are seldom raked more than this, and nails and anchors are seldom so steep."""
+
 UNLIMITED = 1e30
 """Stands for the hold of an element that cannot pull out."""
 
 
 class Crossings(NamedTuple):
-    """By surface, the crossings at which an element pulls. Rows are padded at the uphill end with ones of no force."""
+    """By surface, the crossings at which an element may pull. Rows are padded uphill with ones of no force."""
 
     x: Array
     element: Array
@@ -50,14 +53,20 @@ def make_elements(section: Section) -> Elements:
     along = tip - head
     x, y = np.moveaxis(head[:, None] + ((np.arange(STEPS) + 0.5) / STEPS)[:, None] * along[:, None], -1, 0)
     tan_delta = np.tan(np.radians([[element.interface_angle or 0.0] for element in stated]))
-    resistance = sheet_resistance(sigma_eff=_vertical_stress(section, x, y), tan_delta=tan_delta)
-    resistance = resistance + [[element.bond or 0.0] for element in stated]
+    around = soil_at(section, x, y)
+    sigma_eff = effective_stress(sigma=around.sigma_v, u=around.u)
+    resistance = sheet_resistance(sigma_eff=sigma_eff, tan_delta=tan_delta)
+    resistance = (resistance + [[element.bond or 0.0] for element in stated]) * around.is_buried
     hold = running_total(resistance * np.hypot(*along.T)[:, None] / STEPS)
     hold[[element.bond is None and element.interface_angle is None for element in stated]] = np.nan
+    on_the_sheet = shear_strength(sigma_eff=sigma_eff, tan_phi=tan_delta, c=ZERO)
+    is_weaker = on_the_sheet < shear_strength(sigma_eff=sigma_eff, tan_phi=around.tan_phi, c=around.c)
+    is_sheet = np.array([[element.interface_angle is not None] for element in stated])
     return Elements(
         head=head,
         along=along,
         hold=hold,
+        tan_delta=np.where(is_sheet & is_weaker & around.is_buried, tan_delta, np.nan),
         capacity=np.array([element.capacity for element in stated]),
         head_capacity=np.array([UNLIMITED if one.head_capacity is None else one.head_capacity for one in stated]),
         spacing=np.array([element.spacing for element in stated]),
@@ -66,38 +75,22 @@ def make_elements(section: Section) -> Elements:
     )
 
 
-def _vertical_stress(section: Section, x: Array, y: Array) -> Array:
-    """Return σ′v: the weight of the soil and of any pond over each point, less its pore pressure. No load counts."""
-    lines = section.lines_at(x, section.cell(x))
-    y_water = DRY if section.table is None else lines[section.table]
-    bounds = np.concatenate([np.maximum(lines[: section.soils], y), y[None]])
-    weights = section.soil["unit_weight"][..., None], section.soil["saturated_unit_weight"][..., None]
-    W = slice_weight(ONE, bounds[:-1], bounds[1:], y_water, *weights)
-    pond = surface_water_force(ONE, y_water, lines[0], section.value["unit_weight"])
-    soil = (lines[1 : section.soils] > y).sum(axis=0)
-    u = ground_at(section, x, y, soil, lines, outside=y_water).pore_force(base_length=ONE, b=ONE, W=W)
-    return np.where(y < lines[0], effective_stress(sigma=W + pond, u=u), 0.0)
-
-
 def crossings_of(section: Section, elements: Elements, surfaces: Surfaces) -> Crossings:
-    """Return where the elements pull on each surface.
+    """Return where the elements cross each surface, with the forces that they could have there.
 
-    An element pulls from within the mass toward the ground outside it, and a sheet cannot push. So a crossing counts if
-    that way is away from the toe. It always counts if the head is in the mass, or if the element acts in shear.
+    An element pulls from within the mass toward the ground outside it, whichever of its ends is the head. Whether that
+    pull resists the slide, and so counts, depends on the factor; :meth:`ssa.slope.pending.Pull.counted` decides it.
     """
     if isinstance(surfaces, Arcs):
         share, leaves = _on_arcs(section, elements, surfaces)
     else:
-        share, leaves = _on_polylines(section, elements, surfaces)
+        share, leaves = _on_polylines(elements, surfaces, lift=lift_onto_sheets(elements, surfaces))
     element = np.broadcast_to(np.arange(len(elements.head))[:, None], share.shape)
-    run = elements.along[:, :1]
-    x = elements.head[:, :1] + share * run
+    x = elements.head[:, :1] + share * elements.along[:, :1]
     crosses = (share >= 0) & (share <= 1) & (x >= surfaces.x[:, :1, None]) & (x <= surfaces.x[:, -1:, None])
-    is_alone = crosses.sum(axis=-1, keepdims=True) == 1
-    in_tension = (np.where(leaves, run, -run) >= 0) | (leaves & is_alone)
-    counts = (crosses & (in_tension | (elements.direction == NORMAL)[:, None])).reshape(len(x), -1)
+    counts = (crosses & ~_is_slack(elements, leaves)).reshape(len(x), -1)
 
-    kept = np.argsort(~counts, axis=1, kind="stable")[:, : counts.sum(axis=1).max()]
+    kept = first_marked(counts)
     counts, x, share, leaves, element = (
         np.take_along_axis(values.reshape(len(counts), -1), kept, axis=1)
         for values in (counts, x, share, leaves, element)
@@ -113,6 +106,21 @@ def crossings_of(section: Section, elements: Elements, surfaces: Surfaces) -> Cr
     start, stop, margin = surfaces.x[:, :1], surfaces.x[:, -1:], half_width(section)
     x = np.where(counts, np.clip(x, start + margin, stop - margin), stop + 2 * margin)
     return Crossings(x, element, force * counts, tip_hold, head_hold, *_directions(elements, element, leaves))
+
+
+def _is_slack(elements: Elements, leaves: Array) -> Array:
+    """Say at which crossings a ``tangent`` element is pushed, because it leaves the mass toward the toe.
+
+    Its force follows the base and would always resist, so RF1's test cannot tell. An upright one is sheared instead.
+    """
+    run = elements.along[:, :1]
+    can_be_pushed = (elements.direction == TANGENT) & ~is_upright(elements.along)
+    return can_be_pushed[:, None] & (np.where(leaves, run, -run) < 0)
+
+
+def is_upright(along: Array) -> Array:
+    """Say which elements stand as a pile does, given the run and the rise of each."""
+    return abs(along[..., 0]) < np.tan(np.radians(MOST_RAKE)) * abs(along[..., 1])
 
 
 def _holds(elements: Elements, element: Array, share: Array) -> tuple[Array, Array]:
@@ -134,10 +142,13 @@ def _directions(elements: Elements, element: Array, leaves: Array) -> tuple[Arra
 
 
 @np.errstate(all="ignore")
-def _on_polylines(section: Section, elements: Elements, lines: Polylines) -> tuple[Array, Array]:
-    """Return the share along each element at which it crosses each segment, or NaN; and whether it leaves the mass."""
+def _on_polylines(elements: Elements, lines: Polylines, lift: Array = ZERO) -> tuple[Array, Array]:
+    """Return the share along each element at which it crosses each segment, or NaN; and whether it leaves the mass.
+
+    ``lift`` raises each polyline, by surface and element.
+    """
     (head_x, head_y), (run, rise) = elements.head.T[..., None], elements.along.T[..., None]
-    dx, dy = lines.x[:, None] - head_x, lines.y[:, None] - head_y
+    dx, dy = lines.x[:, None] - head_x, lines.y[:, None] + lift[..., None] - head_y
     side, along = run * dy - rise * dx, (run * dx + rise * dy) / (run * run + rise * rise)
     before, after = side[..., :-1], side[..., 1:]
     share = along[..., :-1] + np.diff(along) * before / (before - after)
@@ -155,9 +166,7 @@ def _on_arcs(section: Section, elements: Elements, arcs: Arcs) -> tuple[Array, A
     if not arcs.composite or section.floor is None:
         return share, leaves
     share = np.where(head_y + share * rise >= section.line_at(head_x + share * run, section.floor), share, np.nan)
-    on_floor, leaves_floor = _on_polylines(
-        section, elements, Polylines(section.x[None], section.y[None, section.floor])
-    )
+    on_floor, leaves_floor = _on_polylines(elements, Polylines(section.x[None], section.y[None, section.floor]))
     on_floor = np.where(np.hypot(dx + on_floor * run, dy + on_floor * rise) < arcs.radius[..., None], on_floor, np.nan)
     leaves_floor = np.broadcast_to(leaves_floor, on_floor.shape)
     return np.concatenate([share, on_floor], axis=-1), np.concatenate([leaves, leaves_floor], axis=-1)

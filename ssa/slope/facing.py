@@ -1,25 +1,92 @@
-"""The soil between a slope's reinforcing elements, which only a facing can hold if it has no cohesion."""
+"""The facing that is assumed on a reinforced face, and the small slides that it holds.
+
+Soil can fall out from between two rows, however strong they are. In sand the thinnest such slide is the worst, so a
+search would report nothing else. A facing prevents that by passing the slide's weight to the rows. So it holds only
+a mass that is on its own face, that is shallow, and that those rows could carry.
+"""
+
+from typing import NamedTuple
 
 import numpy as np
 
-from ssa.slope.pore_pressure import ground_at
-from ssa.slope.section import Section
+from ssa.slope.batch import running_total
+from ssa.slope.elements import is_upright
+from ssa.slope.outcrops import at_the_face
+from ssa.slope.overburden import soil_at
+from ssa.slope.section import Elements, Section
+from ssa.theory.quantities import Array
+
+LEAST_DEPTH, MOST_DEPTH = 0.1, 0.2
+"""A facing holds slides down to the first share of its own height.
+
+In sand it holds them as deep as its rows are apart, up to the second share.
+"""
+
+FLATTER = 0.75
+"""A face ends at its toe or its crest, where the ground turns flatter than this share of the face's own angle."""
+
+UNDER_THE_GROUND = 0.01
+"""The soil of a face is looked at this share of the face's height under it."""
 
 
-def ravelling_factor(section: Section) -> float:
-    """Return the least factor of an infinite slope, over the parts of a face that have no cohesion."""
-    cell = np.flatnonzero(section.gradient[0] > 0)
-    x = (section.x[cell] + section.x[cell + 1]) / 2
-    lines = section.lines_at(x, cell)
-    soil = (lines[1 : section.boundaries.stop] > lines[0] - section.tolerance).sum(axis=0)
-    is_soil, soil = soil < section.soils, np.minimum(soil, section.soils - 1)
-    is_bare = is_soil & (ground_at(section, x, lines[0], soil, lines).cohesion() == 0)
-    factors = np.tan(np.radians(section.soil["friction_angle"][soil, 0])) / section.gradient[0, cell]
-    return float(factors.min(initial=np.inf, where=is_bare))
+class Facing(NamedTuple):
+    """Its two ends and its rows, as distances along the ground; the force of each row; and the depth that it holds."""
+
+    start: float
+    stop: float
+    rows: Array
+    force: Array
+    depth: float
+
+    def holds(self, exit_: Array, entry: Array, depth: Array, weight: Array) -> Array:
+        """Say which masses it holds. Each is carried by the rows between its ends, and the next row beyond each end."""
+        first = np.maximum(np.searchsorted(self.rows, exit_) - 1, 0)
+        stop = np.minimum(np.searchsorted(self.rows, entry) + 1, len(self.rows))
+        total = running_total(self.force)
+        on_this_face = (exit_ < self.stop) & (entry > self.start)
+        return on_this_face & (depth < self.depth) & (weight < total[stop] - total[first])
 
 
-def bare_height(section: Section) -> float:
-    """Return the widest step up from one head to the next or to the crest, or zero if no face can ravel."""
-    if section.elements is None or np.isinf(ravelling_factor(section)):
-        return 0.0
-    return float(np.diff(np.sort([*section.elements.head[:, 1], section.y[0].max()])).max())
+def facings(section: Section) -> list[Facing]:
+    """Return a facing for each group of two or more rows that rise up the ground. Piles hold none."""
+    if (elements := section.elements) is None:
+        return []
+    distance, force = at_the_face(section, elements), _greatest_force(elements)
+    rows = np.flatnonzero(np.isfinite(distance) & (force > 0) & ~is_upright(elements.along))
+    rows = rows[np.argsort(distance[rows])]
+    length = np.hypot(*elements.along[rows].T)
+    y = np.interp(distance[rows], section.distance, section.y[0])
+    is_apart = (np.diff(distance[rows]) > np.maximum(length[:-1], length[1:])) | (np.diff(y) < -section.tolerance)
+    groups = np.split(np.arange(len(rows)), 1 + np.flatnonzero(is_apart))
+    rising = [rows[group] for group in groups if len(group) and np.ptp(y[group]) > section.tolerance]
+    return [_facing(section, distance[group], force[group]) for group in rising]
+
+
+def _greatest_force(elements: Elements) -> Array:
+    """Return the force on a unit width at which each element breaks, or pulls out of the ground whole."""
+    return np.fmin(elements.capacity, elements.hold[:, -1]) / elements.spacing
+
+
+def _on_the_ground(section: Section, distance: Array) -> Array:
+    return np.array([np.interp(distance, section.distance, values) for values in (section.x, section.y[0])])
+
+
+def _facing(section: Section, rows: Array, force: Array) -> Facing:
+    """Return the facing of some rows. It runs on to the toe and the crest, but no further than the rows' own span."""
+    x, y = _on_the_ground(section, rows)
+    angle, span = FLATTER * np.arctan2(y[-1] - y[0], x[-1] - x[0]), rows[-1] - rows[0]
+
+    def beyond(row: float, reach: float) -> float:
+        """Return the point that stands out most from a line of that angle: below it downhill, and above it uphill."""
+        near = np.clip([row, row + reach, *section.distance], min(row, row + reach), max(row, row + reach))
+        x, y = _on_the_ground(section, near)
+        return float(near[(np.sign(reach) * (y * np.cos(angle) - x * np.sin(angle))).argmax()])
+
+    start, stop = np.clip([beyond(rows[0], -span), beyond(rows[-1], span)], 0.0, section.distance[-1])
+    places = np.array([start, *rows, stop])
+    levels = _on_the_ground(section, places)[1]
+    height = np.ptp(levels)
+    x, y = _on_the_ground(section, (places[1:] + places[:-1]) / 2)
+    has_sand = (soil_at(section, x[None], y[None] - UNDER_THE_GROUND * height).c == 0).any()
+    depth = np.clip(np.diff(levels).max() if has_sand else 0.0, LEAST_DEPTH * height, MOST_DEPTH * height)
+    return Facing(float(start), float(stop), rows, force, float(depth))

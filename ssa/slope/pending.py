@@ -11,6 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ssa.extensions.rd2_r_envelope import from_r_envelope
+from ssa.extensions.rf1_element_force import counted_share
+from ssa.extensions.rf2_passive_strength import pull_on_base
+from ssa.slope.batch import place_in_row
 from ssa.slope.envelopes import Envelope
 from ssa.slope.pieces import Pieces
 from ssa.slope.section import THIN, Section
@@ -18,6 +21,9 @@ from ssa.theory.quantities import Angle, Array
 
 LEAST_STRESS = 1e-4
 """A tangent is taken at no less than this share of the weight of the slope's height. At zero it would be vertical."""
+
+ON_A_SHEET = -1
+"""Stands for the soil of a base that slides on a sheet. Its strength is neither curved nor undrained."""
 
 
 class Pull(NamedTuple):
@@ -27,6 +33,15 @@ class Pull(NamedTuple):
     active_y: Array
     passive_x: Array
     passive_y: Array
+
+    def counted(self, alpha: Angle, tan_phi: Array, fs: Array) -> "Pull":
+        """Return only the forces that resist the slide (RF1), given each row's factor."""
+        parts = []
+        for pull_x, pull_y in ((self.active_x, self.active_y), (self.passive_x, self.passive_y)):
+            along, across = pull_on_base(pull_x=pull_x, pull_y=pull_y, alpha=alpha)
+            share = counted_share(pull_along=along, pull_across=across, tan_phi=tan_phi, fs=fs[:, None])
+            parts += [share * pull_x, share * pull_y]
+        return Pull(*parts)
 
     def at(self, fs: Array) -> tuple[Array, Array]:
         """Return the two parts of the force that acts, given each row's factor."""
@@ -68,6 +83,8 @@ def make_pending(
 ) -> Pending:
     """Return what is pending for some columns, each of which stands for a ``width`` of a ``piece``."""
     soil, alpha = pieces.soil.take(piece), columns["alpha"]
+    if pieces.tan_delta is not None:
+        soil = np.where(np.isnan(pieces.tan_delta.take(piece)), soil, ON_A_SHEET)
     downward = columns["W"] + columns["U_t"] * columns["beta"].cos + columns["Q"] * columns["omega"].cos
     b = np.where(columns["b"] > 0, columns["b"], np.inf)
     return Pending(
@@ -96,7 +113,7 @@ def _pull(section: Section, pieces: Pieces, piece: Array, width: Array, alpha: A
     if found is None or section.elements is None:
         return None
     rows, size = pieces.cell.shape
-    holder = (pieces.x[:, None, 1:-1] < found.x[..., None]).sum(axis=-1) + size * np.arange(rows)[:, None]
+    holder = place_in_row(pieces.x[:, 1:-1], found.x) + size * np.arange(rows)[:, None]
     piece_width = np.diff(pieces.x).take(piece)
     share = width / np.where(piece_width > 0, piece_width, np.inf)
 
@@ -122,5 +139,6 @@ def _undrained(section: Section, soil: Array) -> tuple[Array, Array]:
         else:
             intercept, angle = np.array([one.undrained_intercept, one.undrained_angle], dtype=float)
             envelopes.append((intercept, np.tan(np.radians(angle))))
-    intercept, slope = np.array(envelopes)[section.problem.strata.soils].T
+    on_a_sheet = (np.nan, np.nan)
+    intercept, slope = np.array([*np.array(envelopes)[section.problem.strata.soils], on_a_sheet]).T
     return intercept.take(soil), slope.take(soil)

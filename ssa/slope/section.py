@@ -82,6 +82,8 @@ class Elements(NamedTuple):
     along: Array
     """From the head to the tip."""
     hold: Array
+    tan_delta: Array
+    """At each step, the friction of a slide along a sheet. It is NaN where the soil is the weaker, or there is none."""
     capacity: Array
     head_capacity: Array
     spacing: Array
@@ -136,6 +138,11 @@ class Section:
     def gradient(self) -> Array:
         """The gradient of each line in each cell."""
         return np.diff(self.y) / np.diff(self.x)
+
+    @cached_property
+    def distance(self) -> Array:
+        """The distance along the ground to each corner."""
+        return running_total(np.hypot(np.diff(self.x), np.diff(self.y[0])))
 
     @cached_property
     def tolerance(self) -> float:

@@ -82,11 +82,13 @@ class Slices(Columns):
 
 
 def load_columns(
-    section: Section, x: Array, y: Array, b: Array, alpha: Angle, beta: Angle, cell: Array, soil: Array
-) -> dict[str, Any]:
+    section: Section, x: Array, y: Array, b: Array, alpha: Angle, beta: Angle, cell: Array, soil: Array,
+    tan_delta: Array | None = None,
+) -> dict[str, Any]:  # fmt: skip
     """Return the fields of :class:`Columns` for strips of width ``b`` whose bases pass through (x, y).
 
     A batch skips the forces that its problem does not have. One surface alone gets all of them, for the report.
+    Wherever ``tan_delta`` is a number, the base slides on a sheet with that friction.
     """
     value, lines, alone = section.value, section.lines_at(x, cell), len(x) == 1
     y_ground, y_water = lines[0], DRY if section.table is None else lines[section.table] + value["level"]
@@ -104,11 +106,13 @@ def load_columns(
     ground = Ground(section, soil, y, head_at(section, x, y, soil, lines))
     if alone or len(section.load["size"]):
         Q, omega = surface_load(b, *section.load_pressure(x, cell))
+    c, tan_phi = ground.cohesion(), ground.of(np.tan(np.radians(section.soil["friction_angle"])))
+    if tan_delta is not None:
+        c, tan_phi = np.where(np.isnan(tan_delta), c, 0.0), np.where(np.isnan(tan_delta), tan_phi, tan_delta)
     return {
         "x": x, "y": y, "b": b, "h": height(y_ground, y), "h_g": h_g, "base_length": base_length,
         "alpha": alpha, "beta": beta, "omega": omega,
-        "c": ground.cohesion(),
-        "tan_phi": ground.of(np.tan(np.radians(section.soil["friction_angle"]))) * (b > 0),
+        "c": c, "tan_phi": tan_phi * (b > 0),
         "W": net_weight(W, value["kv"]), "K_E": K_E,
         "U_b": ground.pore_force(base_length, b, W), "U_t": U_t, "Q": Q,
     }  # fmt: skip
@@ -152,7 +156,7 @@ def make_slices(section: Section, pieces: Pieces, count: int) -> Slices:
     f = interslice_function(section).value((x - x[:, :1]) / (x[:, -1:] - x[:, :1]))
 
     def under_the_water_of(section: Section) -> Slices:
-        columns = load_columns(section, *middle, b, alpha, beta, pieces.cell.take(piece), soil)
+        columns = load_columns(section, *middle, b, alpha, beta, pieces.cell.take(piece), soil, pieces.friction(piece))
         ends = mass_ends(section, pieces)
         H = np.where(t < 1, water_between(section, x, y, y_ground), ends.thrust)
         H[:, 0] = 0.0

@@ -1,0 +1,88 @@
+"""Warnings about reinforcement: elements that are probably misplaced, and slides that a search left out."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ssa.cautions.kinds import Caution, Kind
+from ssa.problem.further_tables import Reinforcement
+from ssa.problem.lines import heights, nearest_points
+from ssa.problem.problem import Problem
+from ssa.problem.units import UNITS
+from ssa.search.critical import Face
+from ssa.search.settings import CLEARLY_LOWER
+from ssa.slope.elements import is_upright
+from ssa.slope.sheets import slippery_sheets
+
+ON_THE_GROUND = 0.02
+"""An element's end is on the ground if it is within this share of the element's length of it."""
+
+POINTS = 50
+"""So many points along an element show whether it touches the soil."""
+
+
+def element_mistakes(problem: Problem) -> Iterator[str]:
+    """Yield a sentence for each likely mistake in the reinforcement."""
+    for number, element in enumerate(problem.reinforcement, 1):
+        for text in (*_misplaced(problem, element), *_misstated(element)):
+            yield f"reinforcement.{number} {text}"
+
+
+def _has_grip(element: Reinforcement) -> bool:
+    return element.bond is not None or element.interface_angle is not None
+
+
+def _misplaced(problem: Problem, element: Reinforcement) -> Iterator[str]:
+    ends, ground = np.array(element.line), problem.ground
+    x, y = np.linspace(ends[0], ends[1], POINTS).T
+    is_under = y < heights(ground, x).max(axis=0)
+    gaps = np.hypot(*(nearest_points(ground, ends) - ends).T)
+    is_off = gaps > ON_THE_GROUND * np.hypot(*(ends[1] - ends[0]))
+    (head_is_buried, _), in_the_air = is_off & is_under[[0, -1]], is_off & ~is_under[[0, -1]]
+    is_a_pile = element.direction != "axial" and is_upright(ends[1] - ends[0])  # it may well stand above the ground
+    if not (is_under & (x >= ground[0][0]) & (x <= ground[-1][0])).any():
+        yield "lies outside the soil, so it has no effect."
+    elif in_the_air.any() and not is_a_pile:
+        end = int(in_the_air.argmax())
+        yield (
+            f"has its {('head', 'tip')[end]} in the air, {gaps[end]:.3g} {UNITS[problem.units].length} from the "
+            "ground. Only its buried part grips, but it is still taken to be fixed where it comes out. An element "
+            "does not move with the ground: has the slope been changed?"
+        )
+    elif _has_grip(element) and head_is_buried and not is_off[1]:
+        yield "has its tip on the ground and its head buried. The head comes first: are the two swapped?"
+
+
+def _misstated(element: Reinforcement) -> Iterator[str]:
+    if element.direction == "axial" and is_upright(np.diff(element.line, axis=0)[0]):
+        yield (
+            "is nearly vertical and acts along its own line, so it can only pull the mass down, which seldom helps. "
+            'If it is a pile, which resists in shear, give direction = "normal".'
+        )
+    if element.head_capacity is not None and not _has_grip(element):
+        yield "has a head_capacity, which has no effect without bond or interface_angle."
+    if element.interface_angle is not None and element.spacing != 1:
+        yield "is a sheet, whose pull-out resistance is for each unit of width, and that is divided by its spacing too."
+
+
+def reinforced_search_cautions(face: Face) -> Iterator[Caution]:
+    """Yield the warnings about the slides that a search of a reinforced face did not count."""
+    section = face.space.section
+    if section.elements is None or face.found is None:
+        return
+    if face.behind_facing < CLEARLY_LOWER * face.found.fs:
+        depth = max(facing.depth for facing in face.space.facings)
+        yield Caution(
+            Kind.THIN_SKIN,
+            f"A facing is assumed to hold the reinforced face, against slides less than {depth:.3g} "
+            f"{UNITS[section.problem.units].length} deep. Without one, such a slide has a factor of about "
+            f"{face.behind_facing:.2f}. Set search.min_depth = 0 to include them.",
+        )
+    if face.shape != "polyline" and len(sheets := slippery_sheets(section.elements)):
+        others = f" and {len(sheets) - 1} more" * (len(sheets) > 1)
+        yield Caution(
+            Kind.SEARCH_LIMIT,
+            f"A search of circles does not try sliding along a sheet, and reinforcement.{sheets[0] + 1}{others} would "
+            "be weaker to slide on than the soil. A lower factor may lie along a sheet: search for polylines, by a "
+            "method that takes them, such as Morgenstern-Price.",
+        )
