@@ -155,7 +155,7 @@ def make_slices(section: Section, pieces: Pieces, count: int) -> Slices:
     middle, soil = ((x[:, :-1] + x[:, 1:]) / 2, (y[:, :-1] + y[:, 1:]) / 2), pieces.soil.take(piece)
     f = interslice_function(section).value((x - x[:, :1]) / (x[:, -1:] - x[:, :1]))
 
-    def under_the_water_of(section: Section) -> Slices:
+    def under_the_water_of(section: Section, before: Slices | None) -> Slices:
         columns = load_columns(section, *middle, b, alpha, beta, pieces.cell.take(piece), soil, pieces.friction(piece))
         ends = mass_ends(section, pieces)
         H = np.where(t < 1, water_between(section, x, y, y_ground), ends.thrust)
@@ -163,10 +163,10 @@ def make_slices(section: Section, pieces: Pieces, count: int) -> Slices:
         slices = Slices(**columns, x_edge=x, y_edge=y, H=H, delta_H=H[:, 1:] - H[:, :-1], f=f, soil=soil, ends=ends)
         if not has_pending(section):
             return slices
-        before = None if section.first_table is None else under_the_water_of(section.before_drawdown)
         return replace(slices, pending=make_pending(section, pieces, piece, b, columns, before))
 
-    return under_the_water_of(section)
+    before = None if section.first_table is None else under_the_water_of(section.before_drawdown, before=None)
+    return under_the_water_of(section, before)
 
 
 def _divide(section: Section, pieces: Pieces, count: int) -> tuple[Array, Array]:
