@@ -1,4 +1,4 @@
-"""The long run of the invariants: ``python -m tests.benchmarks.invariants METHOD FIRST_SEED LAST_SEED [CHANGE ...]``."""
+"""Many invariants: ``python -m tests.benchmarks.invariants METHOD FIRST_SEED LAST_SEED [CHANGE ...]``."""
 
 import sys
 

@@ -171,7 +171,9 @@ def less_driving(site, rng):
     if not (problem.seismic.kh or problem.layers[0].ru):
         return None
     calmer = site.having(seismic=ssa.Seismic(kh=problem.seismic.kh / 2))
-    return Pair(problem, calmer.with_soils(only=0, ru=problem.layers[0].ru and problem.layers[0].ru / 2).problem, NO_LOWER)
+    return Pair(
+        problem, calmer.with_soils(only=0, ru=problem.layers[0].ru and problem.layers[0].ru / 2).problem, NO_LOWER
+    )
 
 
 def still_seepage(site, rng):

@@ -219,7 +219,10 @@ def stray_element(rng, site):
     start = np.array([x + site.height * rng.uniform(0.05, 0.3), y - site.height * rng.uniform(0.05, 0.3)])
     angle = rng.uniform(-np.pi, 0)
     line = [tuple(start), tuple(start + site.height * rng.uniform(0.5, 2) * np.array([cos(angle), sin(angle)]))]
-    keys = {"capacity": site.height**2 * rng.uniform(0.5, 5), "direction": str(rng.choice(["axial", "tangent", "normal"]))}
+    keys = {
+        "capacity": site.height**2 * rng.uniform(0.5, 5),
+        "direction": str(rng.choice(["axial", "tangent", "normal"])),
+    }
     return _reinforced(rng, site, [line[:: rng.choice([1, -1])]], **keys)
 
 
