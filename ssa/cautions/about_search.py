@@ -14,8 +14,8 @@ from ssa.search.r3_admissible import least_depths, lowest
 from ssa.search.settings import ENOUGH_SLICES
 from ssa.search.space import Space
 from ssa.search.trials import NO_ROOT
+from ssa.slope.local_scale import height_of_nearest_slope
 from ssa.slope.pieces import Pieces
-from ssa.slope.relief import height_of_nearest_slope
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices, make_slices
 from ssa.slope.surfaces import Arcs
@@ -114,7 +114,7 @@ def _depth(space: Space, pieces: Pieces) -> Iterator[Caution]:
     elif depth < AT_LEAST_DEPTH * least_depth:
         text = f"The critical surface touches the search limit min_depth = {least_depth:.3g}. {ADVICE}."
         if least_depth > space.min_depth:
-            text += " That limit is assumed: under a line load, any small enough wedge fails."
+            text += " That limit is assumed: under a line load, or a load's edge on sand, any small wedge fails."
         yield Caution(Kind.SEARCH_LIMIT, text)
     elif small:
         yield Caution(Kind.SMALL_MASS, f"The critical mass is small, {depth:.2g} deep. {deeper}")

@@ -6,8 +6,9 @@ import numpy as np
 
 from ssa.search import settings
 from ssa.search.space import ENTRY_GRADIENT, EXIT_GRADIENT, Space
-from ssa.slope.batch import along
+from ssa.slope.batch import along, place_in_row
 from ssa.slope.pieces import STRAIGHT, Pieces
+from ssa.slope.section import FACE, Section
 from ssa.slope.surfaces import Arcs, Surfaces
 from ssa.theory.quantities import Array
 
@@ -56,17 +57,21 @@ def place_refusals(space: Space, pieces: Pieces) -> dict[str, Array]:
     refused["too thin"] = greatest_depth < least_depths(space, pieces)
     if space.facings:
         refused[HELD] = _held_by_facing(space, pieces, depth, greatest_depth) != space.behind_facing
-    if pieces.center is None and section.problem.search.guarded and space.line_loads.any():
-        refused["ruled by a line load"] = _ruled_by_line_load(space, pieces, x, depth)
+    if pieces.center is None and section.problem.search.guarded and space.local_failures.force.any():
+        refused["ruled by a line load"] = _ruled_by_line_load(space, pieces, depth)
     return refused
 
 
 def least_depths(space: Space, pieces: Pieces) -> Array:
-    """Return the depth that each mass must reach, which is greater if it carries a line load."""
-    if not space.line_loads.any():
-        return np.full(len(pieces.x), space.min_depth)
-    under_loads = space.depth_under_line_loads.take(pieces.cell) * (np.diff(pieces.x) > 0)
-    return np.maximum(under_loads.max(axis=1), space.min_depth)
+    """Return the depth that each mass must reach, which is greater if any small wedge would fail somewhere on it."""
+    places = space.local_failures
+    return np.max(_carries(space.section, pieces, places.x) * places.depth, axis=1, initial=space.min_depth)
+
+
+def _carries(section: Section, pieces: Pieces, x: Array) -> Array:
+    """Say, by mass and place, whether each of some places on the ground lies on each mass."""
+    slack = FACE * max(np.ptp(section.x), np.ptp(section.y[0]))  # half the width of a line load
+    return (pieces.x[:, :1] < x + slack) & (pieces.x[:, -1:] > x - slack)
 
 
 def _rough_weight(space: Space, pieces: Pieces, depth: Array) -> Array:
@@ -79,15 +84,17 @@ def _held_by_facing(space: Space, pieces: Pieces, depth: Array, greatest_depth: 
     return np.any([facing.holds(exit_, entry, greatest_depth, weight) for facing in space.facings], axis=0)
 
 
-def _ruled_by_line_load(space: Space, pieces: Pieces, x: Array, depth: Array) -> Array:
+def _ruled_by_line_load(space: Space, pieces: Pieces, depth: Array) -> Array:
     """Say which polylines pass within their least depth of a line load, or carry line loads that outweigh their soil.
 
     A line load's pressure has no limit, so a polyline can always gain by driving a thinner needle of soil down
     under it, and there is no minimum to find. Such local failures are left to the circles.
     """
-    load = space.line_loads.take(pieces.cell) * np.diff(pieces.x)
-    room = np.minimum(depth, np.minimum(x - pieces.x[:, :1], pieces.x[:, -1:] - x))
-    is_too_near = (load > 0) & (room < space.depth_under_line_loads.take(pieces.cell))
+    places = space.local_failures
+    load = _carries(space.section, pieces, places.x) * places.force
+    depth_under = along(depth, place_in_row(pieces.x[:, 1:-1], np.broadcast_to(places.x, load.shape)))
+    room = np.minimum(depth_under, np.minimum(places.x - pieces.x[:, :1], pieces.x[:, -1:] - places.x))
+    is_too_near = (load > 0) & (room < places.depth)
     return is_too_near.any(axis=1) | (load.sum(axis=1) > _rough_weight(space, pieces, depth))
 
 

@@ -14,9 +14,9 @@ from functools import cached_property
 import numpy as np
 
 from ssa.search import settings
+from ssa.search.local_failures import LocalFailures, local_failures
 from ssa.slope.facing import Facing, facings
 from ssa.slope.outcrops import outcrops, toward_the_toe
-from ssa.slope.relief import height_of_nearest_slope
 from ssa.slope.section import FACE, ON_LINE, Section
 from ssa.slope.sheets import height_on
 from ssa.slope.surfaces import Arcs, Polylines, arcs_through
@@ -75,22 +75,9 @@ class Space:
         return facings(self.section) if self.section.problem.search.min_depth is None else []
 
     @cached_property
-    def depth_under_line_loads(self) -> Array:
-        """By cell, the depth that a mass must reach if it carries a line load there."""
-        section = self.section
-        depth = np.where(self.line_loads > 0, self.min_depth, 0.0)
-        if section.problem.search.min_depth is None:
-            for cell in np.flatnonzero(self.line_loads):
-                force = self.line_loads[cell] * (section.x[cell + 1] - section.x[cell])
-                own_size = np.sqrt(force / section.soil["unit_weight"].max())
-                height = height_of_nearest_slope(section, section.x[cell], least_reach=own_size)
-                depth[cell] = max(depth[cell], settings.THINNEST_UNDER_LINE_LOAD * height)
-        return depth
-
-    @cached_property
-    def line_loads(self) -> Array:
-        """The pressure of the line loads on each cell."""
-        return np.array([load.force or 0.0 for load in self.section.problem.loads]) @ self.section.load["spread"]
+    def local_failures(self) -> LocalFailures:
+        """The places over which a mass must be deeper than that."""
+        return local_failures(self.section, self.min_depth)
 
     @cached_property
     def guides(self) -> Array:

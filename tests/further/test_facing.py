@@ -101,9 +101,17 @@ def test_there_is_no_warning_where_the_face_would_stand_alone():
 def test_a_line_load_takes_its_least_depth_from_the_nearest_slope():
     for top in (CUT, CUT + HILL):
         problem = ssa.Problem(layers=[layer(top)], loads=[ssa.Load(x=2, force=20)])
-        assert Space(build_section(problem, "left")).depth_under_line_loads.max() == approx(0.4)
+        assert Space(build_section(problem, "left")).local_failures.depth == approx([0.4])
 
 
 def test_a_line_load_hides_no_shallow_slide_that_does_not_carry_it():
     problem = simple(None, loads=[ssa.Load(x=40, force=1)], c=0, phi=24)
     assert fs(problem, method="bishop") == approx(tan(radians(24)) / 0.5, rel=2e-3)
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_a_rut_at_the_edge_of_a_load_on_sand_is_no_slide(seed):
+    """Far behind the crest the load cannot touch the face, whose factor is the infinite slope's."""
+    problem = simple(None, loads=[ssa.Load(x=(35, 40), pressure=20)], c=0, phi=35)
+    assert Space(build_section(problem, "left")).local_failures.depth == approx([1.0])
+    assert fs(problem, seed=seed) == approx(tan(radians(35)) / 0.5, rel=2e-3)
