@@ -1,6 +1,7 @@
 """The terminal: exit statuses, Greek letters where it can show them, output that cannot fail, and progress bars."""
 
 import codecs
+import errno
 import gc
 import io
 import os
@@ -85,8 +86,13 @@ def say(text: str, stream: TextIO | None) -> None:
         print(text, file=stream, flush=True)
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-        if stream is sys.stdout and not isinstance(error, BrokenPipeError):
+        if stream is sys.stdout and not _reader_has_gone(error):
             raise
+
+
+def _reader_has_gone(error: OSError) -> bool:
+    """Say whether a write failed because its pipe is closed. Windows reports that as an invalid argument."""
+    return isinstance(error, BrokenPipeError) or error.errno == errno.EINVAL
 
 
 class Terminated(BaseException):

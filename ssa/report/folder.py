@@ -7,8 +7,8 @@ replaced. Everything is made in memory first, and a failure while the files are 
 import hashlib
 import json
 import os
+import secrets
 import shutil
-import tempfile
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -115,7 +115,9 @@ def write_files(folder: Path, contents: dict[str, bytes], sources: Sequence[str]
 
 def _swap(folder: Path, contents: dict[str, bytes], old: set[str]) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    staging = Path(tempfile.mkdtemp(prefix=f"{RECORD}-", dir=folder))
+    # Not tempfile.mkdtemp: on Windows before Python 3.13 it takes a denial for a name in use, and tries billions more.
+    staging = folder / f"{RECORD}-{secrets.token_hex(8)}"
+    staging.mkdir()
     moves = [(folder / name, staging / f"old-{name}") for name in old] + [
         (staging / name, folder / name) for name in contents
     ]
