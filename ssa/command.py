@@ -2,11 +2,12 @@
 
 import argparse
 import sys
-from dataclasses import fields
+from dataclasses import fields, replace
 from pathlib import Path
 
 import ssa
 from ssa.analysis import SETTINGS, analyze, configure
+from ssa.cautions.about_files import questioning_size
 from ssa.console import progress_bar, say
 from ssa.errors import NoSolutionError, refuse
 from ssa.examples import STARTER, example_content, example_names
@@ -121,6 +122,12 @@ def run(arguments: list[str]) -> int:
         return _write_example(Path(flags.init))
 
     problem = configure(load(flags.file, flags.surface), **{name: getattr(flags, name) for name in SETTINGS})
+    with questioning_size(problem):
+        return _report(top, flags, problem)
+
+
+def _report(top: argparse.ArgumentParser, flags: argparse.Namespace, problem: Problem) -> int:
+    """Analyse a problem, run its studies, and print and write the results."""
     folder = Path(flags.out or f"{Path(flags.file).stem}-report") if flags.out or not flags.json else None
     if flags.seepage_only:
         _allow_only(top, flags, "--seepage-only", "file", "seepage_only", "json", "out")
@@ -232,7 +239,7 @@ def _bounds(subject: Problem | Result, flags: argparse.Namespace) -> Bounds:
 
 
 def _studies(result: Result, flags: argparse.Namespace) -> list[Study]:
-    problem = result.problem
+    problem = replace(result.problem, newmark=None)  # a long record would be sent to the workers with every run
     studies: list[Study] = []
     if flags.bounds_gap is not None:
         studies.append(_bounds(result, flags))
@@ -242,9 +249,9 @@ def _studies(result: Result, flags: argparse.Namespace) -> list[Study]:
     if flags.yield_coefficient:
         with all_cores() as executor, progress_bar("Yield coefficient") as progress:
             studies.append(yield_coefficient(problem, executor=executor, progress=progress))
-    if problem.newmark:
+    if result.problem.newmark:
         with progress_bar("Sliding block") as progress:
-            studies.append(newmark(problem, progress=progress))
+            studies.append(newmark(result.problem, progress=progress))
     if flags.samples:
         with all_cores() as executor, progress_bar("Sampling") as progress:
             each = flags.search_each

@@ -1,6 +1,9 @@
 """Limits on the input. They lie far above real use, and keep a mistake from exhausting the machine."""
 
 FILE_BYTES = 2_000_000
+RECORD_BYTES = 150_000_000
+"""In the file of an earthquake's record, or in a record that is pasted into the input."""
+RECORD_POINTS = 2_000_000
 DRAWING_BYTES = 5_000_000
 DRAWING_PIECES = 2_000
 """Separate lines and polylines on one layer of a drawing."""

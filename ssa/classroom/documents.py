@@ -18,7 +18,10 @@ from ssa.reading.text import as_text
 from ssa.reading.toml_input import read_tables
 from ssa.search.critical import directions
 
-LIMITS = {"vertices": 300, "layers and zones": 12, "loads and elements": 40, "slices": 200, "circles in a grid": 50_000}
+LIMITS = {
+    "vertices": 300, "layers and zones": 12, "loads and elements": 40, "slices": 200, "circles in a grid": 50_000,
+    "points in the record": 20_000,
+}  # fmt: skip
 MOST_EFFORT = 3
 """The page takes less than the command does, so that a drag stays quick and a search short."""
 
@@ -32,6 +35,7 @@ def _within_limits(problem: Problem) -> Problem:
         "layers and zones": len(problem.layers) + len(problem.zones),
         "loads and elements": len(problem.loads) + len(problem.reinforcement),
         "slices": problem.analysis.slices,
+        "points in the record": len(problem.newmark.record) if problem.newmark else 0,
         "circles in a grid": math.prod(
             steps[2] for steps in (search.center_x, search.center_y, search.radius) if steps
         ),

@@ -1,6 +1,11 @@
 """NM1: the motion of a rigid block that slides while the ground shakes (Newmark 1965)."""
 
+from typing import TypeVar
+
 from ssa.theory.quantities import Array
+
+Value = TypeVar("Value", float, Array)
+"""Each step starts from the one before, so a record is followed with plain numbers, which are quicker one at a time."""
 
 
 def relative_acceleration(k_ground: Array, k_yield: Array, gravity: Array) -> Array:
@@ -16,7 +21,7 @@ def relative_acceleration(k_ground: Array, k_yield: Array, gravity: Array) -> Ar
     return (k_ground - k_yield) * gravity
 
 
-def sliding_step(velocity: Array, acceleration: Array, jerk: Array, duration: Array) -> tuple[Array, Array]:
+def sliding_step(velocity: Value, acceleration: Value, jerk: Value, duration: Value) -> tuple[Value, Value]:
     r"""Return the block's relative velocity [m/s] after it has slid for a time, and how far it has gone [m].
 
     A record is straight between its points, so this is exact.

@@ -10,9 +10,11 @@ import numpy as np
 from ssa import limits
 from ssa.errors import Fault
 from ssa.problem.circles import circle_faults
+from ssa.problem.drawn import size_doubt
 from ssa.problem.further_constraints import further_faults
 from ssa.problem.geometry import Geometry, lay_out
 from ssa.problem.keys import uncertainty_faults
+from ssa.problem.newmark_tables import with_checked_record
 from ssa.problem.rules import Line, is_sequence, items, show
 from ssa.problem.shapes import Points
 from ssa.problem.tables import Load, Statement
@@ -21,7 +23,7 @@ ALTERNATIVES = ((".depth", ".top"), ("slope.ratio", "slope.angle"), ("surface.en
 """If the first key is faulty, there is no need to say that the second is missing."""
 
 Reader = Callable[[Any, Points], Any]
-"""Returns the points in a file or a data frame, as some rule wants them, and any other value as it is."""
+"""Returns the points that a value gives, which may be a file or a data frame, once they have passed some rule."""
 
 
 def clean(problem: Statement, read_points: Reader) -> tuple[Geometry, list[Fault]]:
@@ -30,6 +32,11 @@ def clean(problem: Statement, read_points: Reader) -> tuple[Geometry, list[Fault
     for name, value in _cleaned(problem, "", read_points, faults).items():
         object.__setattr__(problem, name, value)
     object.__setattr__(problem, "loads", tuple(map(_from_left_to_right, problem.loads)))
+    if problem.newmark and not any(fault.key.startswith("newmark") for fault in faults):
+        try:
+            object.__setattr__(problem, "newmark", with_checked_record(problem.newmark))
+        except ValueError as error:
+            faults.append(Fault("newmark.record", str(error)))
     if not problem.layers and not any(fault.key.startswith("layer") for fault in faults):
         faults.append(Fault("layer", "there is no layer. Start with [[layer]] and the ground as its top."))
 
@@ -43,6 +50,8 @@ def clean(problem: Statement, read_points: Reader) -> tuple[Geometry, list[Fault
     faults += [fault for fault in joint if fault.key not in reported]
     if not faults:
         faults = [*_drive_faults(problem, geometry), *circle_faults(problem, geometry), *uncertainty_faults(problem)]
+    if faults and (doubt := size_doubt(problem)):
+        faults.append(Fault("drawing_units", doubt))
     return geometry, faults
 
 
@@ -65,7 +74,7 @@ def _cleaned(part: Any, prefix: str, read_points: Reader, faults: list[Fault]) -
             try:
                 if value is None:
                     raise ValueError(f"this key is missing; give {rule}.")
-                values[spec.name] = rule(read_points(value, rule) if isinstance(rule, Points) else value)
+                values[spec.name] = read_points(value, rule) if isinstance(rule, Points) else rule(value)
             except ValueError as error:
                 faults.append(Fault(place, str(error)))
                 values[spec.name] = None

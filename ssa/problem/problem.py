@@ -1,14 +1,11 @@
 """A problem: a statement that has passed every check."""
 
-import os
 from dataclasses import dataclass
-from typing import Any
 
 from ssa.errors import InputError
 from ssa.problem.constraints import clean
 from ssa.problem.geometry import Geometry
 from ssa.problem.rules import Line
-from ssa.problem.shapes import Points, Record
 from ssa.problem.strata import Strata, paint_zones
 from ssa.problem.tables import Statement
 
@@ -26,12 +23,16 @@ class Problem(Statement):
     """
 
     def __post_init__(self) -> None:
-        geometry, faults = clean(self, self._read_points)
+        from ssa.reading.given import GivenPoints  # the readers of files are built on this package
+
+        reader = GivenPoints(self)
+        geometry, faults = clean(self, reader.checked)
         if faults:
             raise InputError(faults)
         layers = Strata(geometry.tops[: len(self.soils) + 1], list(range(len(self.soils))))
         strata = paint_zones(layers, [zone.polygon for zone in self.zones])
-        vars(self).update(_geometry=geometry, _strata=strata)
+        notes, sources = tuple(dict.fromkeys(reader.context.notes)), tuple(reader.context.sources)
+        vars(self).update(_geometry=geometry, _strata=strata, notes=notes, sources=sources)
 
     @property
     def geometry(self) -> Geometry:
@@ -52,14 +53,3 @@ class Problem(Statement):
     def water_table(self) -> Line | None:
         """The points of the water table, if there is one."""
         return self.geometry.table
-
-    def _read_points(self, value: Any, rule: Points) -> Any:
-        """Return the points in a file or a data frame, and any other value as it is."""
-        if not isinstance(value, os.PathLike) and not hasattr(value, "columns"):
-            return value
-        from ssa.reading.points import known_units, points_from
-
-        notes, sources = list(self.notes), list(self.sources)
-        points = points_from(value, None if isinstance(rule, Record) else known_units(self.units), notes, sources)
-        vars(self).update(notes=tuple(dict.fromkeys(notes)), sources=tuple(sources))
-        return points

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ssa import limits
+from ssa.problem.drawn import TracedLine
 from ssa.problem.rules import ANY_NUMBER, POINT, Choice, Line, Number, Point, is_sequence, items, show
 
 NO_AREA = 1e-12
@@ -35,7 +36,7 @@ class Points:
         return "[[x, y], ...]"
 
 
-class CheckedLine(tuple[Point, ...]):
+class CheckedLine(TracedLine):
     """A line that has passed its rule, so that a copy of its problem need not check it again."""
 
 
@@ -110,7 +111,7 @@ class Polygon(Points):
             )
         if abs(_cross(start, edge).sum()) <= NO_AREA * size**2:
             raise ValueError("the polygon has no area. List its corners in order, going once round it.")
-        return tuple(points)
+        return TracedLine(points)
 
 
 def _cross(one: Any, other: Any) -> Any:
@@ -127,29 +128,7 @@ class Path(Points):
         points = super().__call__(value)
         if len(set(points)) < self.least:
             raise ValueError(f"{show(value)} has too few different points; give at least {self.least}.")
-        return tuple(points)
-
-
-class Record(Points):
-    """Accelerations by time. A time that is repeated makes a step."""
-
-    MOST_IN_G = 5.0
-
-    def __call__(self, value: Any) -> Line:
-        if isinstance(value, CheckedLine):
-            return value
-        points = super().__call__(value)
-        if len({time for time, _ in points}) < 2:
-            raise ValueError("a record needs at least two different times.")
-        for (before, _), (after, _) in pairwise(points):
-            if after < before:
-                raise ValueError(f"the time goes back from {show(before)} to {show(after)}. Give {self}.")
-        if (peak := max(abs(value) for _, value in points)) > self.MOST_IN_G:
-            raise ValueError(f"it reaches {show(peak)}, but accelerations are in g; give -5 to 5.")
-        return CheckedLine(points)
-
-    def __str__(self) -> str:
-        return "[[time, acceleration], ...]"
+        return TracedLine(points)
 
 
 class Grid:

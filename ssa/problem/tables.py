@@ -5,6 +5,7 @@ from dataclasses import MISSING, dataclass, field
 from ssa import limits
 from ssa.problem import declaring, rules, shapes
 from ssa.problem.declaring import Table, key, table
+from ssa.problem.drawn import DRAWING_UNIT
 from ssa.problem.further_tables import Drawdown, FurtherSoil, Reinforcement
 from ssa.problem.newmark_tables import Newmark
 from ssa.problem.rules import ACUTE, NOT_NEGATIVE, POSITIVE, Choice, Flag, Line, Number, OneOrTwo, Point, Text
@@ -245,6 +246,7 @@ class Statement(Table):
     layers: tuple[Layer, ...] = table(Layer, "layer", MISSING, limits.LAYERS)
     title: str = key(Text(), "Heads the report", "")
     units: str = key(Choice(*UNITS), "SI: m, kPa, kN/m³. US: ft, psf, pcf", "SI")
+    drawing_units: str | None = key(DRAWING_UNIT, "The unit of every DXF drawing; by default each one's header says")
     slope: Slope | None = table(Slope, "slope")
     zones: tuple[Zone, ...] = table(Zone, "zone", (), limits.ZONES)
     water: Water = table(Water, "water", Water())

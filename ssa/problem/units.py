@@ -24,6 +24,21 @@ UNITS = {
     "US": Units("ft", "psf", "pcf", "lb/ft", "lb ft/ft", 1 / 0.3048, 20.885434233, 62.4, "lb", "ft/s", 32.174),
 }
 
+DRAWING_UNITS = {"m": 1.0, "cm": 0.01, "mm": 0.001, "km": 1000.0, "ft": 0.3048, "in": 0.0254, "yd": 0.9144}
+"""[m], the size of each unit in which a section may be drawn."""
+
+ACCELERATIONS = {
+    "g": 1.0,
+    "m/s2": 1 / UNITS["SI"].gravity,
+    "cm/s2": 0.01 / UNITS["SI"].gravity,
+    "mm/s2": 0.001 / UNITS["SI"].gravity,
+    "ft/s2": 1 / UNITS["US"].gravity,
+    "in/s2": 1 / 12 / UNITS["US"].gravity,
+    "%g": 0.01,
+    "mg": 0.001,
+}
+"""[g], the size of each unit in which an earthquake may be recorded."""
+
 TYPICAL_YOUNGS_MODULUS = 15000.0
 """[kPa], from the SRS's table of data constraints."""
 

@@ -1,19 +1,24 @@
 """R1: read the input file. Its content decides the format, whatever its name."""
 
 import os
+import re
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from ssa import limits
 from ssa.errors import Fault, InputError, refuse
 from ssa.problem.problem import Problem
 from ssa.reading.classic import read_classic
 from ssa.reading.draft import Draft
 from ssa.reading.points import IN_A_DRAWING
 from ssa.reading.surface_file import with_surface
-from ssa.reading.text import as_path, read_text
+from ssa.reading.text import as_path, as_text, read_bytes
 from ssa.reading.toml_input import read_toml
 from ssa.reading.toml_syntax import is_toml
+
+PASTED_RECORD = re.compile(rb"""(?m)^record *= *(?:'''[^']*|\"\"\"[^"]*)""")
+"""A record between triple quotes, which is how a long one is saved."""
 
 
 def load(path: str | os.PathLike[str], surface: str | os.PathLike[str] | None = None) -> Problem:
@@ -29,8 +34,20 @@ def load(path: str | os.PathLike[str], surface: str | os.PathLike[str] | None = 
         message = f'a drawing has no soils. Name its layers in an input file, as in top = "{path.name}#ground".'
         raise refuse(str(path), message)
     draft = Draft(sources=[str(path.absolute())])
-    problem = read_problem(read_text(path, draft.notes), path.parent, draft)
+    problem = read_problem(_input_text(path, draft.notes), path.parent, draft)
     return problem if surface is None else with_surface(problem, as_path(surface))
+
+
+def _input_text(path: Path, notes: list[str]) -> str:
+    """Return the text of an input file. Only a pasted record may take it over the usual limit."""
+    data = read_bytes(path, limits.FILE_BYTES + limits.RECORD_BYTES)
+    record = PASTED_RECORD.search(data)
+    if len(data) - (record.end() - record.start() if record else 0) > limits.FILE_BYTES:
+        raise refuse(
+            str(path),
+            f"the file is too large; the limit is {limits.FILE_BYTES:,} bytes. A long record needs a file of its own.",
+        )
+    return as_text(data, str(path), notes)
 
 
 def read_problem(text: str, folder: Path | None, draft: Draft) -> Problem:

@@ -1,38 +1,92 @@
-"""An earthquake's record from a file: two columns, or the PEER database's AT2 form."""
+"""An earthquake's record from text: columns, accelerations alone, or the PEER database's AT2 form."""
 
 import re
 
-from ssa import limits
-from ssa.errors import refuse
-from ssa.reading.rows import read_rows
+from ssa.errors import InputError, refuse
+from ssa.problem.records import TIME_STEP, Samples, check_length, has_step, times_by_step
+from ssa.problem.units import ACCELERATIONS
+from ssa.reading.context import Context
+from ssa.reading.record_headings import Columns, named_columns, unit_of_column
+from ssa.reading.record_layout import by_position, counted_values, has_decimal_commas_only
+from ssa.reading.record_rows import ONE_COLUMN, Body, columns_in, titles_and_body
+from ssa.reading.record_titles import SAME_PEAK, check_for_motion, count_stated, step_stated, unit_in_titles
+from ssa.reading.text import PLAIN
+from ssa.theory.quantities import Array
 
-AT2_COUNTS = re.compile(
-    r"^\s*(?:NPTS\s*=\s*(\d+)\s*,\s*DT\s*=\s*([\d.]+(?:E[-+]?\d+)?).*|(\d+)\s+([\d.]+)\s+NPTS\s*,\s*DT.*)$",
+PEER_COUNTS = re.compile(
+    r"^[ \t]*(?:NPTS\s*=\s*(\d+)\s*,?\s*DT\s*=\s*(\d*\.?\d+(?:E[-+]?\d+)?|\d+\.)(?![\d.]|,\d).*"
+    r"|(\d+)\s+(\d*\.?\d+)\s+NPTS\s*,\s*DT.*)$",
     re.IGNORECASE | re.MULTILINE,
 )
 """The line that gives the number of values and the time step, in its newer form and its older."""
 
-AT2_VALUE = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:E[-+]?\d+)?|\S", re.IGNORECASE)
-"""A minus sign may be all that parts two values."""
-
-NOT_IN_G = re.compile(r"\b(?:cm|mm|m|ft|in)\s*/\s*s(?:ec)?|\bgal\b|\bvelocity\b|\bdisplacement\b", re.IGNORECASE)
+PEER_HEADER = 5000
+"""Characters, within which that line is looked for."""
 
 
-def read_record(text: str, notes: list[str]) -> list[tuple[float, ...]]:
-    """Return the times and the accelerations."""
-    counts = AT2_COUNTS.search(text[:2000])
-    if unit := NOT_IN_G.search(text[: counts.start()] if counts else text[:500]):
-        raise refuse("", f'its heading says "{unit[0]}", but a record must hold accelerations in g.')
-    if not counts:
-        return [row.values for row in read_rows(text, notes)]
-    count, step = (found for found in counts.groups() if found)
-    if int(count[:9]) > limits.VERTICES:
-        raise refuse("", f"the record has {count[:9]} values; the limit is {limits.VERTICES}. Cut off its quiet ends.")
-    words = AT2_VALUE.findall(text[counts.end() :])
+def read_record(text: str, context: Context) -> Samples:
+    """Return the accelerations as they are written, with their times and their unit if the text gives those."""
+    text = text.translate(PLAIN)
     try:
-        record = [(round(k * float(step), 9), float(word)) for k, word in enumerate(words)]
-    except ValueError:
-        raise refuse("", "the record holds something that is not a number.") from None
-    if len(record) != int(count):
-        raise refuse("", f"its heading says that it has {count} values, but {len(record)} follow.")
-    return list(record)
+        if counts := PEER_COUNTS.search(text[:PEER_HEADER]):
+            return _peer(text, counts, context)
+        return _table(text, context)
+    except InputError:
+        raise
+    except ValueError as error:  # from one of the record's own rules
+        raise refuse("", str(error)) from None
+
+
+def _peer(text: str, counts: re.Match[str], context: Context) -> Samples:
+    titles = text[: counts.end()].split("\n")
+    check_for_motion(titles, context.notes)
+    count, step = (found for found in counts.groups() if found)
+    check_length(int(count[:9]))
+    values = counted_values(Body(text[counts.end() :], first_line=len(titles), separator=" "), int(count[:9]))
+    return Samples(values, _times_by(float(step), values), unit_in_titles(titles, abs(values).max(), context))
+
+
+def _times_by(stated_step: float, values: Array) -> Array:
+    if not TIME_STEP.holds(stated_step):
+        raise refuse("", f"its heading gives a time step of {stated_step:g} s; give {TIME_STEP}.")
+    return times_by_step(len(values), stated_step)
+
+
+def _table(text: str, context: Context) -> Samples:
+    titles, body = titles_and_body(text, context.notes)
+    stated_step = step_stated(titles)
+    step = stated_step or context.time_step
+    if step and has_decimal_commas_only(body):
+        body = body._replace(separator=ONE_COLUMN)
+    width, unit = max(len(cells) for _, cells in body.first_rows()), None
+    named = named_columns(titles, width)
+    if not (named and named.names_the_acceleration):
+        check_for_motion(titles, context.notes)
+    if named:
+        values, times, unit = _by_headings(body, named, width, context)
+    else:
+        times, values = by_position(body, step, count_stated(titles), context.notes)
+    check_length(len(values))
+    if stated_step and times is None:
+        times = _times_by(stated_step, values)
+    elif stated_step and times is not None and not has_step(times, stated_step):
+        context.notes.append(f"The record's heading gives a step of {stated_step:g} s, but its own times were used.")
+    return Samples(values, times, unit or unit_in_titles(titles, abs(values).max(), context))
+
+
+def _by_headings(body: Body, named: Columns, width: int, context: Context) -> Samples:
+    """Return the columns that the headings name. One motion may be listed in several units."""
+    units = [unit_of_column(heading, context) for heading in named.accelerations.values()]
+    with_time = [] if named.time is None else [named.time]
+    several = refuse(
+        "",
+        f"it has several columns that could be the acceleration: {', '.join(named.accelerations.values())}. "
+        "Keep the one that acts along the slope.",
+    )
+    if len(units) > 1 and (None in units or len(set(units)) < len(units)):
+        raise several
+    columns = columns_in(body, [*named.accelerations, *with_time], width)
+    first, *others = (column * ACCELERATIONS[unit or "g"] for column, unit in zip(columns, units, strict=False))
+    if any(abs(other - first).max() > SAME_PEAK * abs(first).max() for other in others):
+        raise several
+    return Samples(columns[0], columns[-1] * named.seconds if with_time else None, units[0])

@@ -37,15 +37,13 @@ def read_rows(text: str, notes: list[str], units: str | None = None) -> list[Row
     lines = [(number, bare) for number, line in every if (bare := COMMENT.sub("", line)).strip(' \t,;"')]
     if len(lines) > limits.VERTICES + 2 * limits.LAYERS:
         raise refuse("", f"there are {len(lines)} rows; the limit is {limits.VERTICES} vertices. Thin them out.")
-    is_data = (not _is_title(line, first=k == 0) or (units and _has_a_point(line)) for k, (_, line) in enumerate(lines))
+    is_data = (not is_title(line, first=k == 0) or (units and _has_a_point(line)) for k, (_, line) in enumerate(lines))
     start = next((k for k, data in enumerate(is_data) if data), len(lines))
     for number, line in lines[:start]:
         if len(cells := _words(line)) <= 2 and any(map(NUMBER.fullmatch, cells)):
             notes.append(f"Line {number}, {show(line.strip())}, was taken as a title and passed over.")
-    body = "\n".join(line for _, line in lines[start:])
-    spaced = re.search(r'[\d."][ \t]+[-+.\d"]', body)
-    separator = ";" if ";" in body else "|" if "|" in body else " " if spaced else ","
-    table = [(number, _cells(line, separator)) for number, line in lines[start:]]
+    separator = separator_of("\n".join(line for _, line in lines[start:]))
+    table = [(number, cells_of(line, separator)) for number, line in lines[start:]]
     titles = [line for _, line in lines[:start]]
     headings = _headings(titles, separator, table) if units else []
     if columns := _named_columns(headings, table, notes):
@@ -54,7 +52,7 @@ def read_rows(text: str, notes: list[str], units: str | None = None) -> list[Row
         margin = min((next((k for k, cell in enumerate(cells) if cell), 0) for _, cells in table), default=0)
         table, columns = [(number, cells[margin:]) for number, cells in table], (margin, margin + 1)
     table = [(number, [c.replace("+", "") if STATION.fullmatch(c) else c for c in cells]) for number, cells in table]
-    if faults := _cell_faults(table, separator):
+    if faults := cell_faults(table, separator):
         raise InputError(faults)
 
     chosen = [headings[k] for k in columns if k < len(headings)]
@@ -62,6 +60,12 @@ def read_rows(text: str, notes: list[str], units: str | None = None) -> list[Row
     if units and not any(heading.unit for heading in chosen) and (unit := foreign_unit(" ".join(titles), units)):
         notes.append(f'A title above a table of points mentions "{unit}", but the points were read in {units} units.')
     return [Row(number, _scaled(cells, scales)) for number, cells in table]
+
+
+def separator_of(rows: str) -> str:
+    """Return what parts the cells of some rows of numbers. A space stands for any run of spaces and tabs."""
+    spaced = re.search(r'[\d."][ \t]+[-+.\d"]', rows)
+    return ";" if ";" in rows else "|" if "|" in rows else " " if spaced else ","
 
 
 def _scaled(cells: list[str], scales: list[float]) -> tuple[float, ...]:
@@ -84,7 +88,7 @@ def _has_a_point(line: str) -> bool:
     return any(sum(bool(NUMBER.fullmatch(cell)) for cell in some) > 1 for some in (cells, line.split()[:2]))
 
 
-def _is_title(line: str, first: bool) -> bool:
+def is_title(line: str, first: bool) -> bool:
     """Say whether a line is words, and not a row of numbers with a slip in it.
 
     A word and a number, such as ``Example 1``, could be either. That is a title only on the first line.
@@ -110,7 +114,7 @@ def _headings(titles: list[str], separator: str, table: list[tuple[int, list[str
 def _fitting(title: str, separator: str, widths: set[int]) -> list[Heading]:
     """Return a title as headings, if it can be cut into as many as there are columns."""
     if separator != " ":
-        cells = _cells(title, separator)
+        cells = cells_of(title, separator)
         return [heading_of(cell) for cell in cells] if len(cells) >= max(widths, default=0) else []
     before_a_unit = r"(?![(\[]|(?:in )?(?:m|mm|cm|ft|feet)\b)(?![^(\[]*[)\]])(?<!\bin )"
     for gap in (r" *\t\s*", r"\s{2,}", rf",?\s+(?=\S){before_a_unit}", r",?\s+"):
@@ -134,19 +138,23 @@ def _as_number(cell: str) -> float | str:
     return float(cell.replace(",", ".")) if NUMBER.fullmatch(cell) else cell
 
 
-def _cells(line: str, separator: str) -> list[str]:
+def cells_of(line: str, separator: str) -> list[str]:
+    """Return the cells of a line, without their quotes, and without any empty ones at its end."""
     if separator == " ":
-        cells = re.split(r",?[ \t]+", line.strip(" \t,"))
-    else:  # a comma between quotes is a decimal comma
+        cells = re.split(r",?[ \t]+", line.strip(" \t,")) if "," in line else line.split()
+    elif '"' in line:  # a comma between quotes is a decimal comma
         hidden = re.sub(r'"[^"]*"', lambda quoted: quoted[0].replace(",", "\0"), line)
         cells = [cell.replace("\0", ",") for cell in hidden.split(separator)]
+    else:
+        cells = line.split(separator)
     cells = [cell.strip(" \t\"'") for cell in cells]
     while cells and not cells[-1]:
         cells.pop()
     return cells
 
 
-def _cell_faults(cells_by_line: list[tuple[int, list[str]]], separator: str) -> list[Fault]:
+def cell_faults(cells_by_line: list[tuple[int, list[str]]], separator: str) -> list[Fault]:
+    """Return a fault for each cell that is not plainly a number."""
     faults, commas, points = [], [], False
     for number, cells in cells_by_line:
         if len(cells) > 100:

@@ -1,13 +1,16 @@
 """A problem as TOML, from which :func:`~ssa.reading.r1_read_input.load` makes an equal one."""
 
+import io
 import json
 import os
 from collections.abc import Iterator
 from dataclasses import fields
 from typing import Any
 
+from ssa import limits
 from ssa.errors import refuse
 from ssa.problem.problem import Problem
+from ssa.problem.records import CheckedRecord
 from ssa.reading.r1_read_input import as_problem
 from ssa.reading.text import as_path
 
@@ -26,9 +29,18 @@ def as_tables(part: Any) -> dict[str, Any]:
             continue
         if "table" in spec.metadata:
             tables[name] = [as_tables(one) for one in value] if spec.metadata["most"] else as_tables(value)
+        elif isinstance(value, CheckedRecord) and len(value) > limits.VERTICES:
+            tables[name] = _as_columns(value)
         else:
             tables[name] = _as_typed(value)
     return tables
+
+
+def _as_columns(record: CheckedRecord) -> str:
+    """Return a long record as a pasted block. As a list it would be over the limit on a file's values."""
+    text = io.StringIO()
+    text.writelines(f"{time!r} {acceleration!r}\n" for time, acceleration in record)
+    return text.getvalue()
 
 
 def _as_typed(value: Any) -> Any:
@@ -60,6 +72,8 @@ def holds_tables(value: Any) -> bool:
 def _line(pair: tuple[str, Any]) -> str:
     """Return a key and its value. JSON writes numbers, text and lists just as TOML does."""
     name, value = pair
+    if isinstance(value, str) and "\n" in value:
+        return f"{name} = '''\n{value}'''"
     line = f"{name} = {json.dumps(value, ensure_ascii=False)}"
     if len(line) <= LONGEST_LINE or not isinstance(value, list):
         return line

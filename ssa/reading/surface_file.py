@@ -7,7 +7,9 @@ from pathlib import Path
 
 from ssa.errors import Fault, InputError
 from ssa.problem.problem import Problem
+from ssa.problem.shapes import Points
 from ssa.problem.tables import Load, Surface
+from ssa.reading.context import Context
 from ssa.reading.points import IN_A_DRAWING, points_in_file
 from ssa.reading.rows import Row, read_rows
 from ssa.reading.text import read_text
@@ -19,9 +21,12 @@ def with_surface(problem: Problem, path: Path) -> Problem:
     sources = [*problem.sources, str(path.absolute())]
     try:
         if IN_A_DRAWING.fullmatch(path.name):
-            rows = [Row(0, point) for point in points_in_file(path.parent, path.name, problem.units, notes, sources)]
+            context = Context(units=problem.units, drawing_units=problem.drawing_units, notes=notes, sources=sources)
+            points = points_in_file(path.parent, path.name, Points(), context)
+            rows = [Row(0, point) for point in points]
         else:
             rows = read_rows(read_text(path, notes), notes, problem.units)
+            points = tuple(row.values[:2] for row in rows)
         if faults := list(filter(None, (_fault(row, row is rows[0]) for row in rows))):
             raise InputError(faults)
         kh = rows[0].values[2] if rows and len(rows[0].values) > 2 else 0.0
@@ -29,7 +34,7 @@ def with_surface(problem: Problem, path: Path) -> Problem:
             notes.append(f"The surface file's Kc, {kh:g}, was used in place of kh = {problem.seismic.kh:g}.")
         return replace(
             problem,
-            surface=Surface(points=tuple((row.values[0], row.values[1]) for row in rows)),
+            surface=Surface(points=points),
             seismic=replace(problem.seismic, kh=kh or problem.seismic.kh),
             loads=problem.loads + tuple(_load(a, b) for a, b in pairwise(rows) if any(b.values[2:3])),
             notes=(*problem.notes, *notes),

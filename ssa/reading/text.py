@@ -49,9 +49,9 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return data
 
 
-def read_text(path: Path, notes: list[str]) -> str:
+def read_text(path: Path, notes: list[str], limit: int = limits.FILE_BYTES) -> str:
     """Return a file's text with plain line endings, adding to ``notes`` if its encoding had to be assumed."""
-    return as_text(read_bytes(path, limits.FILE_BYTES), str(path), notes)
+    return as_text(read_bytes(path, limit), str(path), notes)
 
 
 def as_text(data: bytes, name: str, notes: list[str]) -> str:
@@ -66,10 +66,16 @@ def as_text(data: bytes, name: str, notes: list[str]) -> str:
     return text
 
 
-def _decode(data: bytes, name: str, notes: list[str]) -> str:
+def marked_encoding(data: bytes) -> str | None:
+    """Return the encoding that a byte order mark gives, or that the zero bytes of UTF-16 betray."""
     encoding = next((encoding for mark, encoding in MARKS if data.startswith(mark)), None)
     if encoding is None and data.count(0) > len(data) / 4:
-        encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+        return "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    return encoding
+
+
+def _decode(data: bytes, name: str, notes: list[str]) -> str:
+    encoding = marked_encoding(data)
     try:
         return data.decode(encoding or "utf-8")
     except UnicodeDecodeError:

@@ -10,11 +10,13 @@ from ssa import limits
 from ssa.errors import Fault, InputError, refuse
 from ssa.problem.keys import ALIASES
 from ssa.problem.problem import Problem
+from ssa.problem.records import Record
 from ssa.problem.rules import show, suggestion
-from ssa.problem.shapes import Points, Record
+from ssa.problem.shapes import Points
 from ssa.problem.tables import Zone
+from ssa.reading.context import Context, context_of
 from ssa.reading.draft import Draft
-from ssa.reading.points import known_units, points_in_file, read_points
+from ssa.reading.points import points_in_file, points_in_text
 from ssa.reading.toml_syntax import parse
 
 
@@ -26,7 +28,30 @@ def read_toml(text: str, folder: Path | None, draft: Draft) -> None:
 
 def read_tables(tables: dict[str, Any], folder: Path | None, draft: Draft) -> None:
     """Fill a draft from the tables of a TOML text."""
-    draft.fields = _Reader(folder, known_units(tables.get("units")), draft).values(Problem, tables, "")
+    newmark = _stated(tables, "newmark")
+    context = context_of(
+        units=_stated(tables, "units"),
+        drawing_units=_stated(tables, "drawing_units"),
+        time_step=_stated(newmark, "time_step"),
+        record_units=_stated(newmark, "units"),
+        notes=draft.notes,
+        sources=draft.sources,
+    )
+    # The ground is read first, because it shows in which plane a drawing holds the section.
+    layers_first = dict(sorted(tables.items(), key=lambda item: _plain(item[0]) != "layer"))
+    draft.fields = _Reader(folder, context, draft).values(Problem, layers_first, "")
+
+
+def _plain(written: str) -> str:
+    return re.sub(r"[ -]", "_", written.strip().lower())
+
+
+def _stated(table: Any, name: str) -> Any:
+    """Return the value of a key, however it is spelled, before anything has been checked."""
+    if isinstance(table, list) and table:
+        table = table[0]
+    pairs = table.items() if isinstance(table, dict) else ()
+    return next((value for written, value in pairs if _plain(written) == name), None)
 
 
 @cache
@@ -35,13 +60,13 @@ def _keys(kind: type) -> dict[str, Any]:
 
 
 class _Reader:
-    def __init__(self, folder: Path | None, units: str, draft: Draft) -> None:
-        self.folder, self.units, self.draft, self.vertices = folder, units, draft, 0
+    def __init__(self, folder: Path | None, context: Context, draft: Draft) -> None:
+        self.folder, self.context, self.draft, self.vertices = folder, context, draft, 0
 
     def values(self, kind: type, table: dict[str, Any], prefix: str) -> dict[str, Any]:
         known, found = _keys(kind), {}
         for written, value in table.items():
-            name = re.sub(r"[ -]", "_", written.strip().lower())
+            name = _plain(written)
             if name not in known:
                 hint = self.hint(name, kind) if len(self.draft.faults) < InputError.MOST_SHOWN else ""
                 plain = written if written.isprintable() and len(written) < 60 else show(written)
@@ -51,9 +76,7 @@ class _Reader:
             elif "table" in spec.metadata:
                 found[spec.name] = self.tables(spec, value, prefix + name)
             elif isinstance(spec.metadata["rule"], Points) and isinstance(value, str):
-                found[name] = self.line(
-                    value, prefix + name, None if isinstance(spec.metadata["rule"], Record) else self.units
-                )
+                found[name] = self.line(value, prefix + name, spec.metadata["rule"])
             else:
                 found[name] = value
         needed = {
@@ -91,29 +114,31 @@ class _Reader:
         ]
         return made if most else made[0]
 
-    def line(self, value: str, key: str, units: str | None) -> Any:
+    def line(self, value: str, key: str, rule: Points) -> Any:
         """Return the points in a pasted block, or in the file that ``value`` names."""
         if re.fullmatch(r"\s*[-+]?[\d.]+\s*", value):
             self.draft.faults.append(Fault(key, f"{show(value)} is text. Write an elevation without quotes."))
             return None
         pasted = "\n" in value or not re.search(r"[^\W\d]", value)
         try:
-            points = read_points(value, units, self.draft.notes) if pasted else self.file(value.strip(), units)
+            points = points_in_text(value, rule, self.context) if pasted else self.file(value.strip(), rule)
         except InputError as error:
             where = "the block" if pasted else show(value)
             for fault in error.faults:
                 self.draft.faults.append(Fault(key, f"in {where}, {fault}" if fault.line else str(fault)))
             points = None
+        if isinstance(rule, Record):  # it has a limit of its own
+            return points
         self.vertices += len(points) if points else limits.VERTICES // 10
         if self.vertices > 2 * limits.VERTICES:
             limit = Fault(key, f"the lines have too many vertices or faults; the limit is {limits.VERTICES} vertices.")
             raise InputError([*self.draft.faults, limit])
         return points
 
-    def file(self, name: str, units: str | None) -> Any:
+    def file(self, name: str, rule: Points) -> Any:
         relative = PureWindowsPath(name.partition("#")[0])  # it knows both kinds of slash, and a drive
         if self.folder is None:
             raise refuse(show(name), "no file can be read from here. Paste the points themselves.")
         if relative.anchor or ".." in relative.parts or ".." in PureWindowsPath(name).parts:
             raise refuse(show(name), "a line's file must lie beside the input, or in a folder under it.")
-        return points_in_file(self.folder, name.replace("\\", "/"), units, self.draft.notes, self.draft.sources)
+        return points_in_file(self.folder, name.replace("\\", "/"), rule, self.context)

@@ -5,13 +5,18 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 from matplotlib.tri import Triangulation
 
+from ssa.problem.newmark_tables import record_in_g
 from ssa.problem.units import UNITS
 from ssa.report.ground import BLUE, GREY, INK, RED, draw_ground, legend_below, window
 from ssa.result import Result
 from ssa.studies.newmark_study import SlidingBlock
 from ssa.studies.seepage_study import SteadyFlow
+from ssa.theory.quantities import Array
 
 HEAD_DROPS, CHANNELS = 14, 8
+
+STRETCHES = 4000
+"""A longer history is drawn by the extremes of this many stretches, which is several to a pixel."""
 
 
 def flow_net(figure: Figure, subject: Result | SteadyFlow) -> None:
@@ -45,12 +50,12 @@ def sliding_block(figure: Figure, study: SlidingBlock) -> None:
     panels, length = figure.subplots(3, 1, sharex=True), UNITS[study.problem.units].length
     labels = ("ground\n[g]", f"velocity\n[{length}/s]", f"displacement\n[{length}]")
     if study.history is None or study.yield_coefficient is None:
-        panels[0].plot(*np.transpose(study.problem.newmark.record), color=INK, linewidth=1)
+        panels[0].plot(*_thinned(*record_in_g(study.problem.newmark).T), color=INK, linewidth=1)
         panels[0].set_title("The slope has no yield coefficient")
     else:
         time, *values = study.history.T
         for axes, history, colour, width in zip(panels, values, (INK, BLUE, RED), (1, 1.5, 2), strict=True):
-            axes.plot(time, history, color=colour, linewidth=width)
+            axes.plot(*_thinned(time, history), color=colour, linewidth=width)
         panels[0].axhline(study.yield_coefficient, color=RED, linewidth=1, linestyle="--")
         panels[0].axhline(0, color=GREY, linewidth=0.6)
         reversal = ", record reversed" if study.sign < 0 else ""
@@ -64,3 +69,15 @@ def sliding_block(figure: Figure, study: SlidingBlock) -> None:
     panels[-1].set_xlabel("time [s]")
     figure.subplots_adjust(left=0.13)
     figure.align_ylabels()
+
+
+def _thinned(time: Array, values: Array) -> tuple[Array, Array]:
+    """Return few enough points to draw quickly: the ends, the least and the greatest of each stretch."""
+    if len(time) <= 4 * STRETCHES:
+        return time, values
+    kept = [
+        stretch[[0, int(values[stretch].argmin()), int(values[stretch].argmax()), -1]]
+        for stretch in np.array_split(np.arange(len(time)), STRETCHES)
+    ]
+    in_order = np.unique(kept)
+    return time[in_order], values[in_order]

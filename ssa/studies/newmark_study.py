@@ -2,16 +2,18 @@
 
 import math
 from concurrent.futures import Executor
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
 from ssa.analysis import configure
+from ssa.cautions.about_files import record_mistakes
 from ssa.cautions.kinds import Caution, Kind
 from ssa.errors import refuse
 from ssa.extensions.nm1_sliding_block import relative_acceleration, sliding_step
+from ssa.problem.newmark_tables import record_in_g
 from ssa.problem.problem import Problem
 from ssa.problem.units import UNITS
 from ssa.search.critical import Progress
@@ -29,6 +31,7 @@ class SlidingBlock(Study):
 
     It is the larger of ``displacements``: those under the record as given, and with its ``sign`` changed. ``history``
     has a row for each time: that time, the ground's acceleration, and the block's velocity and displacement.
+    Its ``problem`` holds the record in g.
     """
 
     name = "newmark"
@@ -46,14 +49,21 @@ def newmark(
     problem = configure(problem, **settings)
     if problem.newmark is None:
         raise refuse("newmark", "the problem has no [newmark] table with a record.")
-    k_yield, cautions = problem.newmark.yield_coefficient, tuple[Caution, ...]()
+    k_yield = problem.newmark.yield_coefficient
+    cautions = (
+        *(Caution(Kind.READING, note) for note in problem.notes),
+        *(Caution(Kind.LIKELY_MISTAKE, text) for text in record_mistakes(problem)),
+    )
     if k_yield is None:
-        found = yield_coefficient(problem, executor=executor, progress=progress)
-        k_yield, cautions = found.kh, found.cautions
+        found = yield_coefficient(replace(problem, newmark=None), executor=executor, progress=progress)
+        k_yield, cautions = found.kh, (*cautions, *found.cautions)
+    record = record_in_g(problem.newmark)
+    if problem.newmark.units not in (None, "g"):
+        problem = replace(problem, newmark=replace(problem.newmark, record=record, units="g"))  # type: ignore[arg-type]
     if not k_yield:
         text = "There is no Newmark displacement, since the slope has no yield coefficient above zero."
         return SlidingBlock(problem, None, cautions=(*cautions, Caution(Kind.NO_SOLUTION, text)))
-    record, gravity = np.array(problem.newmark.record), UNITS[problem.units].gravity
+    gravity = UNITS[problem.units].gravity
     histories = {sign: slide(record * [1, sign], k_yield, gravity) for sign in (1, -1)}
     moved = {sign: float(history[-1, -1]) for sign, history in histories.items()}
     sign = max(moved, key=moved.__getitem__)
@@ -62,25 +72,22 @@ def newmark(
 
 def slide(record: Array, k_yield: float, gravity: float) -> Array:
     """Return a block's history under a record. If it is still moving at the end, it goes on until it stops."""
-    parts = -(-DRAWN_STEPS // len(record))
-    points = np.vstack(
-        [*(np.linspace(one, other, parts, endpoint=False) for one, other in pairwise(record)), record[-1]]
-    )
-    gaining = relative_acceleration(points[:, 1], np.array(k_yield), np.array(gravity)).tolist()
-    rows, velocity, moved = [(*points[0], 0.0, 0.0)], 0.0, 0.0
-    for ((start, _), (stop, k)), (first, last) in zip(pairwise(points.tolist()), pairwise(gaining), strict=True):
-        if stop > start:
-            velocity, distance = _through_segment(velocity, first, (last - first) / (stop - start), stop - start)
-            moved += distance
-        rows.append((stop, k, velocity, moved))
-    if velocity:
-        braking = k_yield * gravity
-        _, run_out = sliding_step(*np.array([velocity, -braking, 0.0, velocity / braking]))
-        rows += [
-            (rows[-1][0], 0.0, velocity, moved),
-            (rows[-1][0] + velocity / braking, 0.0, 0.0, moved + float(run_out)),
-        ]
-    return np.array(rows)
+    parts = math.ceil(DRAWN_STEPS / len(record))
+    divided = np.linspace(record[:-1], record[1:], parts, endpoint=False, axis=1).reshape(-1, 2)
+    times, ground = np.vstack([divided, record[-1]]).T
+    gaining = relative_acceleration(ground, np.array(k_yield), np.array(gravity))
+    velocities, distances = np.zeros((2, len(times)))
+    velocity = 0.0
+    for end, (duration, (first, last)) in enumerate(zip(np.diff(times).data, pairwise(gaining.data), strict=True), 1):
+        if duration > 0 and (velocity > 0 or first > 0 or last > 0):
+            velocity, distances[end] = _through_segment(velocity, first, (last - first) / duration, duration)
+        velocities[end] = velocity
+    history = np.column_stack([times, ground, velocities, distances.cumsum()])
+    if not velocity:
+        return history
+    time, moved, braking = times[-1], history[-1, -1], k_yield * gravity
+    _, run_out = sliding_step(velocity=velocity, acceleration=-braking, jerk=0.0, duration=velocity / braking)
+    return np.vstack([history, (time, 0.0, velocity, moved), (time + velocity / braking, 0.0, 0.0, moved + run_out)])
 
 
 def _through_segment(velocity: float, acceleration: float, jerk: float, duration: float) -> tuple[float, float]:
@@ -88,11 +95,11 @@ def _through_segment(velocity: float, acceleration: float, jerk: float, duration
     moved = 0.0
     if velocity > 0 or acceleration > 0:
         stopping = _time_to_stop(velocity, acceleration, jerk)
-        final, moved = map(float, sliding_step(*np.array([velocity, acceleration, jerk, min(stopping, duration)])))
+        final, moved = sliding_step(velocity, acceleration, jerk, duration=min(stopping, duration))
         if stopping > duration:
             return max(final, 0.0), moved
     if jerk > 0 and acceleration <= 0 and (left := duration + acceleration / jerk) > 0:
-        final, distance = map(float, sliding_step(*np.array([0.0, 0.0, jerk, left])))
+        final, distance = sliding_step(velocity=0.0, acceleration=0.0, jerk=jerk, duration=left)
         return final, moved + distance
     return 0.0, moved
 

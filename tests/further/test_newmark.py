@@ -86,7 +86,7 @@ def test_a_record_from_a_file(tmp_path, text):
     [
         (f"{HEADING}NPTS= 5, DT= .01 SEC\n{VALUES}", "5 values, but 4"),
         (f"VELOCITY TIME SERIES IN UNITS OF CM/S\nNPTS= 4, DT= .01 SEC\n{VALUES}", "accelerations in g"),
-        ("t (s),a (m/s2)\n0,1\n1,2", "accelerations in g"),
+        ("t (s),v (m/s)\n0,1\n1,2", "accelerations in g"),
         ("0,100\n1,-200", "accelerations are in g"),
         ("0,0.1\n2,0\n1,0", "time goes back"),
     ],
