@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ssa.cautions.about_files import file_mistakes
 from ssa.cautions.about_further import further_mistakes
 from ssa.cautions.about_layout import layout_mistakes
 from ssa.cautions.kinds import Caution, Kind
@@ -23,6 +24,7 @@ def input_cautions(problem: Problem) -> Iterator[Caution]:
 def likely_mistakes(problem: Problem) -> Iterator[str]:
     """Yield a sentence for each likely mistake."""
     units = UNITS[problem.units]
+    yield from file_mistakes(problem)
     yield from layout_mistakes(problem)
     yield from further_mistakes(problem)
     for place, soil in problem.named_soils.items():
