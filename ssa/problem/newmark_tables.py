@@ -1,14 +1,15 @@
 """The keys of ``[newmark]``."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import MISSING, dataclass, replace
 from itertools import islice
 from typing import Any
 
 from ssa import limits
+from ssa.problem.acceleration_units import AccelerationUnit
 from ssa.problem.declaring import Table, key
-from ssa.problem.records import TIME_STEP, AccelerationUnit, CheckedRecord, Record
-from ssa.problem.rules import Line, Number
+from ssa.problem.records import TIME_STEP, CheckedRecord, Record, checked_record
+from ssa.problem.rules import Number, Point
 from ssa.problem.units import ACCELERATIONS
 from ssa.theory.quantities import Array
 
@@ -20,7 +21,7 @@ class Newmark(Table):
     In a problem, ``record`` holds pairs of a time and an acceleration. Those are in ``units``, or without that in g.
     """
 
-    record: Line = key(Record(), "Times in s and accelerations; or a file of those, or a PEER .AT2", MISSING)
+    record: Sequence[Point] = key(Record(), "Times in s and accelerations; or a file of those, or a PEER .AT2", MISSING)
     units: str | None = key(AccelerationUnit(), "The accelerations' unit; by default the heading's, or else g")
     time_step: float | None = key(TIME_STEP, "The time between the values of a record that has no times", unit="s")
     yield_coefficient: float | None = key(Number(0, 2, "(]"), "ky; by default the one that SSA finds")
@@ -39,7 +40,7 @@ def with_checked_record(newmark: Newmark) -> Newmark:
         if (given.units, given.time_step) == (newmark.units, newmark.time_step):
             return newmark
         given = given.samples
-    return replace(newmark, record=CheckedRecord(given, newmark.units, newmark.time_step))
+    return replace(newmark, record=checked_record(given, newmark.units, newmark.time_step))
 
 
 def record_in_g(newmark: Newmark) -> Array:

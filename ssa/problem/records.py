@@ -1,8 +1,8 @@
 """An earthquake's record: from the numbers as they were given, to times and accelerations."""
 
-import re
+from collections.abc import Iterator, Sequence
 from itertools import islice
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -26,49 +26,6 @@ SAME_STEP = 0.01
 NO_TIMES = "it has accelerations but no times. Give the time step in seconds, as in time_step = 0.01 under [newmark]."
 TWO_FORMS = "Give times and accelerations; or accelerations alone, with their time step as newmark.time_step."
 
-_LENGTH = r"(?P<length>mm|cm|m|ft|in|(?:milli|centi)?met(?:re|er)s?|feet|foot|inch(?:es)?|f(?=ps))"
-_SECOND = r"s(?:ec(?:ond)?s?)?\.?"
-_PER = r"(?: ?/ ?|[ _]?per[ _]?|_|p)"
-_SQUARED = rf"(?: ?(?:\^|\*\*)? ?[({{]?2[)}}]?|[ _]?sq(?:uared)?|(?:{_PER}|[*·.])?{_SECOND})"
-UNIT_OF_ACCELERATION = re.compile(
-    rf"(?<![a-z])(?:{_LENGTH}(?:{_PER}?\(?{_SECOND}{_SQUARED}|[ .·⋅*]?{_SECOND}(?:\^|\*\*)?[({{]?-2)"
-    r"|(?P<percent>(?:%|per ?cent|pct)[ _]?(?:of )?g)|(?P<milli>m(?:illi)?-?g)|(?P<gal>gals?)|g(?:'?s)?)(?![a-z0-9])"
-)
-"""A unit as people write it, in text that has passed through :func:`plain_units`."""
-
-_SHORT = {"mil": "mm", "cen": "cm", "met": "m", "fee": "ft", "foo": "ft", "f": "ft", "inc": "in"}
-"""The symbol for a unit of length, by the start of its name."""
-
-
-def plain_units(text: str) -> str:
-    """Return text in lower case, with plain powers. ``Â²`` is what a spreadsheet can make of ``²``."""
-    return text.replace("Â²", "2").translate(str.maketrans("²⁻−–", "2---")).lower()
-
-
-def unit_named(found: re.Match[str]) -> str:
-    """Return the key of ``ACCELERATIONS`` for a match of ``UNIT_OF_ACCELERATION``."""
-    if length := found["length"]:
-        return f"{_SHORT.get(length[:3], length)}/s2"
-    return "%g" if found["percent"] else "mg" if found["milli"] else "cm/s2" if found["gal"] else "g"
-
-
-class AccelerationUnit:
-    """A unit of acceleration, in any of its usual spellings.
-
-    Examples
-    --------
-    >>> [AccelerationUnit()(text) for text in ("G", "m/s²", "cm/sec/sec", "Gal", "ft s^-2", "% g")]
-    ['g', 'm/s2', 'cm/s2', 'cm/s2', 'ft/s2', '%g']
-    """
-
-    def __call__(self, value: Any) -> str:
-        if isinstance(value, str) and (found := UNIT_OF_ACCELERATION.fullmatch(plain_units(value).strip())):
-            return unit_named(found)
-        raise ValueError(f"{show(value)} is not {self}.")
-
-    def __str__(self) -> str:
-        return "one of " + ", ".join(f'"{name}"' for name in ACCELERATIONS)
-
 
 class Samples(NamedTuple):
     """A record as it was given: its numbers, their times if it has any, and the unit that its heading states."""
@@ -78,8 +35,8 @@ class Samples(NamedTuple):
     unit: str | None = None
 
 
-class CheckedRecord(tuple[Point, ...]):
-    """Times and accelerations, as pairs and as an ``array``.
+class CheckedRecord(Sequence[Point]):
+    """Pairs of a time and an acceleration, which are held as the rows of an ``array``.
 
     It keeps the ``samples`` and the keys from which it was made. A copy of its problem with other keys starts from
     those samples again, so nothing is ever converted twice.
@@ -90,19 +47,41 @@ class CheckedRecord(tuple[Point, ...]):
     time_step: float | None
     array: Array
 
-    def __new__(cls, samples: Samples, units: str | None, time_step: float | None) -> Self:
-        """Make the record in ``units``, or without them in g. Raise ValueError if it is not sound."""
-        values = samples.values if units else samples.values * ACCELERATIONS[samples.unit or "g"]
-        times = _times(samples, time_step)
-        _check_peak(values, units or "g", is_stated=bool(units or samples.unit))
-        record = super().__new__(cls, zip(times.data, values.data, strict=True))
-        record.samples, record.units, record.time_step = samples, units, time_step
-        record.array = np.column_stack([times, values])
-        return record
+    def __len__(self) -> int:
+        return len(self.array)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        """Another process is sent the arrays, which are a tenth the size of the pairs."""
-        return CheckedRecord, (self.samples, self.units, self.time_step)
+    def __getitem__(self, place: Any) -> Any:
+        rows = self.array[place].tolist()
+        return tuple(map(tuple, rows)) if isinstance(place, slice) else tuple(rows)
+
+    def __iter__(self) -> Iterator[Point]:
+        return zip(self.array[:, 0].data, self.array[:, 1].data, strict=True)
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Array:
+        return np.array(self.array, dtype=dtype)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, CheckedRecord | tuple) and np.array_equal(self.array, other)
+
+    def __hash__(self) -> int:
+        return hash(tuple(self))
+
+    def __repr__(self) -> str:
+        return f"<a record of {len(self)} points>"
+
+
+class ShortRecord(tuple[Point, ...], CheckedRecord):
+    """A record that is no longer than a line may be is a tuple, as a line is. That takes eight times the memory."""
+
+
+def checked_record(samples: Samples, units: str | None, time_step: float | None) -> CheckedRecord:
+    """Return the record in ``units``, or without them in g. Raise ValueError if it is not sound."""
+    values = samples.values if units else samples.values * ACCELERATIONS[samples.unit or "g"]
+    array = np.column_stack([_times(samples, time_step), values])
+    _check_peak(values, units or "g", is_stated=bool(units or samples.unit))
+    record = CheckedRecord() if len(array) > limits.VERTICES else ShortRecord(map(tuple, array.tolist()))
+    record.samples, record.units, record.time_step, record.array = samples, units, time_step, array
+    return record
 
 
 def _times(samples: Samples, time_step: float | None) -> Array:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ssa import limits
 from ssa.errors import InputError, refuse
+from ssa.problem.records import check_length
 from ssa.reading.rows import COMMENT, NOT_A_NUMBER, cell_faults, cells_of, is_title, separator_of
 from ssa.theory.quantities import Array
 
@@ -19,10 +20,13 @@ BATCH = 10_000
 MOST_TITLES = 500
 """Lines of words above the numbers. The longest headers of the strong-motion networks have about a hundred."""
 
+MOST_COLUMNS = 3
+"""That are read of a long record: its time, and its acceleration in one unit or two."""
+
 ONE_COLUMN = "\n"
 """The separator of a table with a single column, in which a comma can only be a decimal one."""
 
-TOUCHING = re.compile(r"(?<=\d)(?=[-+][\d.])")
+TOUCHING = re.compile(r"([-+])(?<=\d[-+])(?=[\d.])")
 """In columns of a fixed width, a sign may be all that parts two values."""
 
 Row = tuple[int, list[str]]
@@ -47,8 +51,8 @@ class Body(NamedTuple):
     def rows(self) -> Iterator[Row]:
         """Yield the cells of each such line."""
         for number, line in self.lines():
-            if self.separator == " " and TOUCHING.search(line):
-                line = TOUCHING.sub(" ", line)
+            if self.separator == " ":
+                line = TOUCHING.sub(r" \1", line)
             yield number, cells_of(line, self.separator)
 
     def first_rows(self) -> list[Row]:
@@ -101,8 +105,8 @@ def numbers_in(rows: Iterator[Row], separator: str) -> Array:
     batches = []
     while batch := list(islice(rows, BATCH)):
         batches.append(_numbers(batch, separator))
-        if sum(map(len, batches)) > 2 * limits.RECORD_POINTS + 2:
-            raise refuse("", f"the record has more points than the limit, {limits.RECORD_POINTS}. Cut off its ends.")
+        if (count := sum(map(len, batches))) > MOST_COLUMNS * limits.RECORD_POINTS:
+            check_length(count)  # it refuses, before the rest is read
     return np.concatenate(batches) if batches else np.empty(0)
 
 

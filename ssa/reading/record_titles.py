@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from ssa.errors import refuse
-from ssa.problem.records import UNIT_OF_ACCELERATION, plain_units, unit_named
+from ssa.problem.acceleration_units import UNIT_OF_ACCELERATION, plain_units, unit_named
 from ssa.problem.rules import show
 from ssa.reading.context import Context
 
