@@ -130,7 +130,7 @@ def _plane_of(line: Array, by_layer: Layers, path: Path, place: str, context: Co
         return own[0]
     if len(own) > 1 and not section.holds(line):
         context.notes.append(
-            f"{place} is level, and lies to one side of the section. Its {'XYZ'[section.up]} was read as its elevation."
+            f"{place} lies to one side of the section. Its {'XYZ'[section.up]} was read as its elevation."
         )
     return section
 
@@ -143,9 +143,11 @@ def _plane_of_level(line: Array, by_layer: Layers, place: str, notes: list[str])
     if len(likely := shared or parallel) == 1:
         return likely[0]
     y, z = line[0, [Y, Z]]
-    if z and (y != z or own[0].along != X):
+    if y == z or any(plane.along != X for plane in own):  # either plane gives the same, or the line is a vertical one
+        return own[0]
+    if z:
         raise refuse(place, "it is level, and either its Y or its Z could be the elevation. Set its Z to 0.")
-    if likely and y != z:
+    if likely:
         notes.append(f"{place} is level, and the drawing has lines in two planes. Its Y was read as its elevation.")
     return own[0]
 

@@ -10,6 +10,7 @@ from ssa.reading.record_headings import Columns, named_columns, unit_of_column
 from ssa.reading.record_layout import by_position, counted_values, has_decimal_commas_only
 from ssa.reading.record_rows import ONE_COLUMN, Body, columns_in, titles_and_body
 from ssa.reading.record_titles import SAME_PEAK, check_for_motion, count_stated, step_stated, unit_in_titles
+from ssa.reading.rows import cells_of
 from ssa.reading.text import PLAIN
 from ssa.theory.quantities import Array
 
@@ -58,12 +59,11 @@ def _table(text: str, context: Context) -> Samples:
     step = stated_step or context.time_step
     if step and has_decimal_commas_only(body):
         body = body._replace(separator=ONE_COLUMN)
-    width, unit = max(len(cells) for _, cells in body.first_rows()), None
-    named = named_columns(titles, width)
+    named, unit = _headings_of(titles, body), None
     if not (named and named.names_the_acceleration):
         check_for_motion(titles, context.notes)
     if named:
-        values, times, unit = _by_headings(body, named, width, context)
+        values, times, unit = _by_headings(body, named, context)
     else:
         times, values = by_position(body, step, count_stated(titles), context.notes)
     check_length(len(values))
@@ -74,7 +74,17 @@ def _table(text: str, context: Context) -> Samples:
     return Samples(values, times, unit or unit_in_titles(titles, abs(values).max(), context))
 
 
-def _by_headings(body: Body, named: Columns, width: int, context: Context) -> Samples:
+def _headings_of(titles: list[str], body: Body) -> Columns | None:
+    """Return the columns that the titles name. The last ones, such as one for remarks, may have no values at all."""
+    filled = max(len(cells) for _, cells in body.first_rows())
+    if named := named_columns(titles, filled):
+        return named
+    if titles and body.separator != " " and (width := len(cells_of(titles[-1], body.separator))) > filled:
+        named = named_columns(titles[-1:], width)
+    return named if named and max(named.time or 0, *named.accelerations) < filled else None
+
+
+def _by_headings(body: Body, named: Columns, context: Context) -> Samples:
     """Return the columns that the headings name. One motion may be listed in several units."""
     units = [unit_of_column(heading, context) for heading in named.accelerations.values()]
     with_time = [] if named.time is None else [named.time]
@@ -85,7 +95,7 @@ def _by_headings(body: Body, named: Columns, width: int, context: Context) -> Sa
     )
     if len(units) > 1 and (None in units or len(set(units)) < len(units)):
         raise several
-    columns = columns_in(body, [*named.accelerations, *with_time], width)
+    columns = columns_in(body, [*named.accelerations, *with_time], named.width)
     first, *others = (column * ACCELERATIONS[unit or "g"] for column, unit in zip(columns, units, strict=False))
     if any(abs(other - first).max() > SAME_PEAK * abs(first).max() for other in others):
         raise several

@@ -68,11 +68,12 @@ LONGEST_HEADING = 4
 
 
 class Columns(NamedTuple):
-    """Where the times are, the headings of the accelerations by column, and the seconds in a unit of time."""
+    """Where the times are, the accelerations' headings by column, the seconds in a unit of time, and the width."""
 
     time: int | None
     accelerations: dict[int, str]
     seconds: float
+    width: int
 
     @property
     def names_the_acceleration(self) -> bool:
@@ -142,7 +143,7 @@ def _columns(cells: list[str]) -> Columns | None:
     elif not times and (unknown or accelerations == [0, 1]):
         return None
     seconds = 0.001 if times and re.search(MILLISECONDS, cells[times[0]]) else 1.0
-    return Columns(times[0] if times else None, {k: cells[k] for k in accelerations}, seconds)
+    return Columns(times[0] if times else None, {k: cells[k] for k in accelerations}, seconds, len(cells))
 
 
 def unit_of_column(heading: str, context: Context) -> str | None:

@@ -51,7 +51,7 @@ class Body(NamedTuple):
     def rows(self) -> Iterator[Row]:
         """Yield the cells of each such line."""
         for number, line in self.lines():
-            if self.separator == " ":
+            if self.separator == " " and TOUCHING.search(line):
                 line = TOUCHING.sub(r" \1", line)
             yield number, cells_of(line, self.separator)
 

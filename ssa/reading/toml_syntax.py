@@ -91,6 +91,8 @@ def _key_lines(bare: str) -> dict[str, int]:
     seen: Counter[str] = Counter()
     table = ""
     for number, line in enumerate(bare.split("\n"), 1):
+        if not line:  # a pasted record leaves a million of these
+            continue
         if heading := re.fullmatch(r"\[(\[?)\s*([a-z_][\w.]*)\s*\]\]?", line.strip()):
             seen[heading[2]] += 1
             table = f"{heading[2]}.{seen[heading[2]]}." if heading[1] else f"{heading[2]}."

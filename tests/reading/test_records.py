@@ -89,6 +89,7 @@ SOUND = {
     "row numbers": ",time,acc\n" + rows(range(200), TIMES, IN_G),
     "two units": "time,acc (m/s2),acc (g)\n" + rows(TIMES, M * IN_G, IN_G),
     "remarks": "time,acc,remark\n" + rows(TIMES, IN_G).replace("\n", ",strong shaking begins\n", 1),
+    "empty last column": "time,vel,acc,remark\n" + rows(TIMES, VELOCITY, IN_G).replace("\n", ",\n"),
     "another language": "Čas;Zrychlení (m/s2)\n" + rows(TIMES, M * IN_G, between=";").replace(".", ","),
     "pairs": wrapped(np.column_stack([TIMES, IN_G]).ravel(), 6),
     "step in a title": "Made up\ndt = 0.02 s\nacceleration (m/s2)\n" + rows(M * IN_G),
