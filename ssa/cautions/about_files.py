@@ -9,16 +9,13 @@ from ssa.errors import Fault, InputError, NoSolutionError
 from ssa.problem.drawn import size_doubt
 from ssa.problem.newmark_tables import record_in_g
 from ssa.problem.problem import Problem
-from ssa.problem.records import CheckedRecord
+from ssa.problem.records import WEAKEST, CheckedRecord
 
 STRONGEST_UNSTATED = 1.0
 """[g]. Few records pass this, but most that are in m/s² do. It applies if nothing states the unit."""
 
 STRONGEST_STATED = 3.0
 """[g]. A horizontal peak above this is beyond nearly every record that has been made."""
-
-WEAKEST = 0.005
-"""[g]. Shaking this weak moves no slope. A record in g falls below it if it is read in cm/s²."""
 
 LONGEST_STEP = 0.5
 """[s]. Instruments sample at least 25 times a second, so such times are likelier to be milliseconds or row numbers."""

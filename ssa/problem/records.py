@@ -8,12 +8,15 @@ import numpy as np
 
 from ssa import limits
 from ssa.problem.rules import ANY_NUMBER, POINT, Number, Point, is_sequence, show
-from ssa.problem.shapes import Points
+from ssa.problem.shapes import Points, each_checked
 from ssa.problem.units import ACCELERATIONS
 from ssa.theory.quantities import Array
 
 MOST_IN_G = 5.0
 """No instrument has recorded an earthquake this strong."""
+
+WEAKEST = 0.005
+"""[g]. Shaking this weak moves no slope. A record in g falls below it if it is read in cm/s²."""
 
 TIME_STEP = Number(1e-6, 10, hint="It is in seconds.")
 
@@ -133,7 +136,7 @@ class Record(Points):
         rows = value if is_numeric else list(islice(value, limits.RECORD_POINTS + 1))
         check_length(len(rows))
         if not (is_numeric and not np.ma.is_masked(value) and ANY_NUMBER.holds(value).all()):
-            rows = _checked_one_by_one(rows)
+            rows = each_checked(rows, POINT if is_sequence(rows[0]) else ANY_NUMBER)
         columns = np.array(rows, dtype=float).reshape(len(rows), -1).T.copy()
         return Samples(values=columns[-1], times=columns[0] if len(columns) == 2 else None)
 
@@ -147,13 +150,3 @@ def check_length(count: int) -> None:
         raise ValueError("a record needs at least two different times.")
     if count > limits.RECORD_POINTS:
         raise ValueError(f"the record has more points than the limit, {limits.RECORD_POINTS}. Cut off its quiet ends.")
-
-
-def _checked_one_by_one(rows: Any) -> list[Any]:
-    rule, checked = POINT if is_sequence(rows[0]) else ANY_NUMBER, []
-    for number, row in enumerate(rows, 1):
-        try:
-            checked.append(rule(row))
-        except ValueError as error:
-            raise ValueError(f"point {number}: {error}") from None
-    return checked

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from itertools import groupby, pairwise
 from typing import Any
 
@@ -9,10 +10,21 @@ import numpy as np
 
 from ssa import limits
 from ssa.problem.drawn import TracedLine
-from ssa.problem.rules import ANY_NUMBER, POINT, Choice, Line, Number, Point, is_sequence, items, show
+from ssa.problem.rules import ANY_NUMBER, POINT, Choice, Line, Number, Point, Rule, is_sequence, items, show
 
 NO_AREA = 1e-12
 """A polygon with less area than this share of its size squared has none."""
+
+
+def each_checked(rows: Iterable[Any], rule: Rule) -> list[Any]:
+    """Return some points once each has passed a rule. A fault is given with the number of its point."""
+    checked = []
+    for number, row in enumerate(rows, 1):
+        try:
+            checked.append(rule(row))
+        except ValueError as error:
+            raise ValueError(f"point {number}: {error}") from None
+    return checked
 
 
 class Points:
@@ -24,13 +36,7 @@ class Points:
         rows = items(value, None, str(self))
         if len(rows) > limits.VERTICES:
             raise ValueError(f"the line has {len(rows)} vertices; the limit is {limits.VERTICES}. Thin it out.")
-        points = []
-        for number, row in enumerate(rows, 1):
-            try:
-                points.append(POINT(row))
-            except ValueError as error:
-                raise ValueError(f"point {number}: {error}") from None
-        return points
+        return each_checked(rows, POINT)
 
     def __str__(self) -> str:
         return "[[x, y], ...]"

@@ -7,7 +7,7 @@ from ssa.problem.records import TIME_STEP, Samples, check_length, has_step, time
 from ssa.problem.units import ACCELERATIONS
 from ssa.reading.context import Context
 from ssa.reading.record_headings import Columns, named_columns, unit_of_column
-from ssa.reading.record_layout import by_position, counted_values, has_decimal_commas_only
+from ssa.reading.record_layout import by_position, column_rises, counted_values, has_decimal_commas_only
 from ssa.reading.record_rows import ONE_COLUMN, Body, columns_in, titles_and_body
 from ssa.reading.record_titles import SAME_PEAK, check_for_motion, count_stated, step_stated, unit_in_titles
 from ssa.reading.rows import cells_of
@@ -59,7 +59,7 @@ def _table(text: str, context: Context) -> Samples:
     step = stated_step or context.time_step
     if step and has_decimal_commas_only(body):
         body = body._replace(separator=ONE_COLUMN)
-    named, unit = _headings_of(titles, body), None
+    named, unit = _headings_of(titles, body, step), None
     if not (named and named.names_the_acceleration):
         check_for_motion(titles, context.notes)
     if named:
@@ -74,14 +74,23 @@ def _table(text: str, context: Context) -> Samples:
     return Samples(values, times, unit or unit_in_titles(titles, abs(values).max(), context))
 
 
-def _headings_of(titles: list[str], body: Body) -> Columns | None:
+def _headings_of(titles: list[str], body: Body, step: float | None) -> Columns | None:
     """Return the columns that the titles name. The last ones, such as one for remarks, may have no values at all."""
     filled = max(len(cells) for _, cells in body.first_rows())
     if named := named_columns(titles, filled):
-        return named
+        return None if filled > 1 and _is_belied(named, body, step) else named
     if titles and body.separator != " " and (width := len(cells_of(titles[-1], body.separator))) > filled:
         named = named_columns(titles[-1:], width)
     return named if named and max(named.time or 0, *named.accelerations) < filled else None
+
+
+def _is_belied(named: Columns, body: Body, step: float | None) -> bool:
+    """Say whether the numbers show some headings to be a mere comment: the times are plainly in the first column."""
+    if named.time == 0 or named.has_row_numbers:
+        return False
+    if named.time is None:
+        return column_rises(body, 0, step)
+    return column_rises(body, 0) and not column_rises(body, named.time)
 
 
 def _by_headings(body: Body, named: Columns, context: Context) -> Samples:

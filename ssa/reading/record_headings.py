@@ -38,6 +38,7 @@ HEADINGS = (
     (ACCELERATION, Quantity.ACCELERATION),
     (MOTION, Quantity.MOTION),
     (UNIT_OF_ACCELERATION, Quantity.ACCELERATION),
+    (r"/\w+\^?2[)\]]", Quantity.ACCELERATION),  # a unit in another script
     (whole(r"time|times|zeit|tiempo|temps|tempo|^t|^s$|^sec|^seconds") + r"|[(\[](s|sec|ms)[)\]]", Quantity.TIME),
     (whole(r"^a[gxyzhv]?"), Quantity.ACCELERATION),
     (rf"[(\[]{UNIT_OF_MOTION}[)\]]|{whole('[cm]?m/s(?:ec)?')}", Quantity.MOTION),
@@ -53,7 +54,9 @@ NOT_ITS_OWN_UNIT = re.compile(rf"{ABOUT_OTHER_NUMBERS.pattern}|{whole('from|to|b
 """Words or a number before a unit, which show that it may not be that of the column."""
 
 A_FACTOR = re.compile(r"10\s*(\^|\*\*|-)|\de-\d|[×*/]\s*\d|\bx ?10|[(\[]\s*[\d.]+\s*x?\s*g")
-ANOTHER_UNIT = re.compile(rf"[a-z] ?/ ?s|[(\[](?:{UNIT_OF_MOTION}|counts?|[uµμ]g|mgal|mv|volts?)[)\]]")
+ANOTHER_UNIT = re.compile(
+    rf"(?:m|ft|in) ?/ ?s|/\w+\^?2|[(\[](?:{UNIT_OF_MOTION}|si|counts?|[uµμ]g|mgal|mv|volts?)[)\]]"
+)
 
 GAPS = (
     ";", r"\|", "\t", ",", r"\s{2,}", r"(?<=[)\]])\s+",
@@ -68,12 +71,13 @@ LONGEST_HEADING = 4
 
 
 class Columns(NamedTuple):
-    """Where the times are, the accelerations' headings by column, the seconds in a unit of time, and the width."""
+    """The column of the times, with the ``seconds`` in their unit, and each acceleration's heading by column."""
 
     time: int | None
     accelerations: dict[int, str]
     seconds: float
     width: int
+    has_row_numbers: bool
 
     @property
     def names_the_acceleration(self) -> bool:
@@ -133,7 +137,7 @@ def _columns(cells: list[str]) -> Columns | None:
     if OF_A_TITLE.search(line) or len(times) > 1 or (not times and ABOUT_OTHER_NUMBERS.search(line)):
         return None
     if not accelerations:
-        if of(Quantity.MOTION) and not unknown:
+        if of(Quantity.MOTION) and not unknown and (times or len(cells) == 1):
             raise refuse("", f"its heading, {show(line)}, names no acceleration. {ONLY_ACCELERATIONS}")
         if not (times and unknown and times[0] < unknown[0]):
             return None
@@ -143,7 +147,13 @@ def _columns(cells: list[str]) -> Columns | None:
     elif not times and (unknown or accelerations == [0, 1]):
         return None
     seconds = 0.001 if times and re.search(MILLISECONDS, cells[times[0]]) else 1.0
-    return Columns(times[0] if times else None, {k: cells[k] for k in accelerations}, seconds, len(cells))
+    return Columns(
+        time=times[0] if times else None,
+        accelerations={k: cells[k] for k in accelerations},
+        seconds=seconds,
+        width=len(cells),
+        has_row_numbers=0 in of(Quantity.ROW_NUMBER),
+    )
 
 
 def unit_of_column(heading: str, context: Context) -> str | None:

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from ssa.errors import refuse
+from ssa.errors import InputError, refuse
 from ssa.problem.records import NO_TIMES, has_step
 from ssa.reading.record_rows import Body, Row, columns_in, numbers_in
 from ssa.theory.quantities import Array
@@ -31,8 +31,7 @@ def by_position(body: Body, step: float | None, count: int | None, notes: list[s
     widths = [len(cells) - margin for _, cells in rows]
     if max(widths) == 1:
         return None, columns_in(body, [margin], margin + 1)[0]
-    first = _column(rows, margin, body)
-    is_rising = (np.diff(first) >= 0).all() and np.ptp(first) > 0
+    first, is_rising = _column(rows, margin, body), column_rises(body, margin)
     if step:
         is_wrapped = not is_rising or (widths[-1] < widths[0] and not has_step(first, step))
         if is_wrapped or (count and count == sum(len(cells) for _, cells in body.rows())):
@@ -49,6 +48,15 @@ def by_position(body: Body, step: float | None, count: int | None, notes: list[s
 
 def _column(rows: list[Row], k: int, body: Body) -> Array:
     return numbers_in(((number, cells[k : k + 1] or [""]) for number, cells in rows), body.separator)
+
+
+def column_rises(body: Body, k: int, step: float | None = None) -> bool:
+    """Say whether a column begins as one of times does: it rises and never falls, by ``step`` if that is given."""
+    try:
+        values = _column(body.first_rows(), k, body)
+    except InputError:  # any fault is reported when the column is read
+        return False
+    return bool((np.diff(values) >= 0).all() and np.ptp(values) > 0 and (step is None or has_step(values, step)))
 
 
 def _holds_pairs(rows: list[Row], margin: int, body: Body) -> bool:

@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from ssa.errors import refuse
 from ssa.problem.acceleration_units import UNIT_OF_ACCELERATION, plain_units, unit_named
+from ssa.problem.records import WEAKEST
 from ssa.problem.rules import show
+from ssa.problem.units import ACCELERATIONS
 from ssa.reading.context import Context
 
 
@@ -23,15 +25,16 @@ MILLISECONDS = whole(r"ms|msec|millisec[a-z]*")
 STATES_A_UNIT = re.compile(
     rf"(?:{ACCELERATION}|{whole('units?|values?|data|record|amplitudes?|series|history|^in')})"
     r"(?:[\s:=(\[,_/-]|\b(?:are|is|all|given|expressed|in|units?|of)\b)*$"
+    rf"|{ACCELERATION}(?: [\w-]+){{1,4}}(?: ?[(\[]| in )$|^[(\[]?$"
 )
-"""The words before a unit that is the record's own, as in "acceleration in units of" and "Units:"."""
+"""The words before a unit that is the record's own, as in "acceleration in units of" and "Units:"; or none at all."""
 
 CONVERTED_TO = re.compile(r"\bconverted\b.*\b(?:to|into)(?: units of)?\s*$")
 
 ABOUT_OTHER_NUMBERS = re.compile(
     whole(
         r"original(?:ly)?|raw|source|was|were|not|available|multipl[a-z]+|divid[a-z]+|convert|converted (?:to|into)"
-        r"|peak|pg[avd]|max|maximum|min|shear|vs"
+        r"|peak|pg[avd]|max|maximum|min|shear|vs30|gravity|arias|threshold"
     )
 )
 """A phrase with one of these words is about the record's past, its peak or its site, and not about its values."""
@@ -78,7 +81,7 @@ def unit_in_titles(titles: list[str], peak: float, context: Context) -> str | No
     if stated:
         raise refuse("", f"its heading states both {' and '.join(stated)}. {GIVE_UNITS}")
     fitting = {one.unit for one in mentions if one.amount is None or abs(one.amount - peak) <= SAME_PEAK * peak}
-    if fitting - {"g"}:
+    if any(unit != "g" and peak * ACCELERATIONS[unit] >= WEAKEST for unit in fitting):
         context.notes.append(
             f"The record's heading mentions {' and '.join(sorted(fitting))}, but does not say which unit its values "
             f"are in, so they were read in g. {GIVE_UNITS}"
@@ -91,23 +94,33 @@ def _phrases(titles: list[str]) -> list[str]:
 
 
 def _mentions(titles: list[str]) -> list[Mention]:
-    """Return each unit of acceleration in some titles.
+    """Return each unit of acceleration in some titles, but for one that the record is said to have had before.
 
     Examples
     --------
     >>> [one[:2] for one in _mentions(["Converted from gal to g; PGA = 2.9 m/s2"])]
-    [('cm/s2', False), ('g', True), ('m/s2', False)]
+    [('g', True), ('m/s2', False)]
     """
     mentions = []
     for phrase in _phrases(titles):
         for found in UNIT_OF_ACCELERATION.finditer(phrase):
             before, rest = phrase[: found.start()], re.split(r"[,(]", phrase[found.end() :])[0].strip(" .)]\"'")
-            amount = re.search(rf"(?<![\w.])({NUMBER})\s*$", before)
-            its_words = f"{before.rpartition(',')[2]} {'' if '=' in rest else rest}"
-            is_own = STATES_A_UNIT.search(before) and not ABOUT_OTHER_NUMBERS.search(its_words)
-            is_stated = bool(is_own or CONVERTED_TO.search(before))
+            if re.search(r"\b(?:from|originally(?: in)?) $", before):  # so the record is no longer in it
+                continue
+            amount = re.search(rf"(?<![\w.])({NUMBER})\s*$", before) or re.search(rf"[:=]\s*({NUMBER})$", rest)
+            is_stated = bool(CONVERTED_TO.search(before)) or _states_its_unit(before, rest)
             mentions.append(Mention(unit_named(found), is_stated, float(amount[1]) if amount else None, rest))
     return mentions
+
+
+def _states_its_unit(before: str, rest: str) -> bool:
+    """Say whether the words on each side of a unit make it the record's own."""
+    stating = STATES_A_UNIT.search(before)
+    if stating is None or (not before.strip("([") and rest):  # a unit with no words before it must stand alone
+        return False
+    clause = before[before.rfind(",", 0, stating.start()) + 1 :]
+    starts_another = re.match(r"\w+ ?=", rest)  # as in "in units of g PGA = 0.3"
+    return not ABOUT_OTHER_NUMBERS.search(clause if starts_another else f"{clause} {rest}")
 
 
 def check_for_motion(titles: list[str], notes: list[str]) -> None:

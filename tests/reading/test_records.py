@@ -75,7 +75,7 @@ SPELLINGS = {
 
 @pytest.mark.parametrize(("unit", "size"), SPELLINGS.items())
 def test_a_unit_as_people_write_it(read, unit, size):
-    for heading in ("time_s,acc_{}", "# t [s], NS [{}]", "Units: {}"):
+    for heading in ("time_s,acc_{}", "# t [s], NS [{}]", "Units: {}", "# Acceleration of the rock ({})"):
         assert_is_the_record(read(f"{heading.format(unit)}\n{rows(TIMES, size * IN_G)}"))
 
 
@@ -118,6 +118,14 @@ def test_a_layout(read, text):
         "# Acceleration in g (multiply by 9.81 for m/s2)",
         "# g = 9.81 m/s2",
         "# El Centro, 2.8 m/s2",
+        "# Kobe, converted from m/s2",
+        "# source data in gal",
+        "# data in g, velocity in cm/s",
+        "# acceleration (g) vs time (s)",
+        "# Peak acceleration, in cm/s2, is 278",
+        "# max acc, cm/s2",
+        "# acceleration of gravity in m/s2: 9.81",
+        "time,acc (N/S)",
         "Kobe, time history",
         "Acceleration record",
         "time,ug",
@@ -130,7 +138,7 @@ def test_a_comment_does_not_change_a_record_in_g(read, comment):
 @pytest.mark.parametrize(
     ("text", "warning"),
     [
-        ("# Kobe, converted from m/s2\n" + rows(TIMES, IN_G), "mentions m/s2"),
+        ("# Kobe, m/s2\n" + rows(TIMES, IN_G), "mentions m/s2"),
         ("# Acceleration in m/s2 is found by multiplying by 9.81\n" + rows(TIMES, IN_G), "mentions m/s2"),
         ("# Values in m/s2 at the free field\n" + rows(TIMES, M * IN_G), "taken to mean"),
         ("Kobe 1995 velocity at the port\n" + rows(TIMES, IN_G), "read as accelerations"),
@@ -149,14 +157,15 @@ def test_a_guess_is_told(read, text, warning):
     [
         (rows(IN_G), ""),
         (rows(IN_G).replace(".", ","), ""),
-        ("vel,acc\n" + rows(VELOCITY, IN_G), ""),
+        ("vel,acc\n" + rows(TIMES**2, IN_G), ""),
+        ("n,acc\n" + rows(range(200), IN_G), ""),
         (rows(TIMES, IN_G), ""),
         (wrapped(IN_G, 7), ""),
         (wrapped(IN_G, 200), ""),
         (wrapped(IN_G, 8), "row by row"),
         (wrapped(IN_G, 2), "row by row"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_time_step(read, text, warning):
     assert_is_the_record(read(text, time_step=0.02), warning)
@@ -177,6 +186,7 @@ REFUSED = {
     "PEER velocity": (peer("VELOCITY TIME HISTORY IN UNITS OF CM/SEC, PGA= .28 G"), {"units": "g"}, "not velocities"),
     "PEER displacement": (peer("DISPLACEMENT TIME SERIES IN UNITS OF CM"), {}, "or displacements"),
     "a factor": ("time,acc (0.001 g)\n" + rows(TIMES, IN_G), {}, "not known"),
+    "another script": ("Время,Ускорение (м/с2)\n" + rows(TIMES, IN_G), {}, "not known"),
     "counts": ("time,acc (counts)\n" + rows(TIMES, IN_G), {}, "not known"),
     "two units": ("Units: g\nValues in m/s2\n" + rows(TIMES, IN_G), {}, "states both"),
     "gal": (rows(TIMES, CM * IN_G), {}, "peak.*newmark.units"),
