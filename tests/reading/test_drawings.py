@@ -159,7 +159,7 @@ def farthest(points, line):
 
 
 @pytest.mark.parametrize("face", FACES)
-@pytest.mark.parametrize("seed", [*range(3), *(pytest.param(k, marks=pytest.mark.thorough) for k in range(3, 30))])
+@pytest.mark.parametrize("seed", [0, *(pytest.param(k, marks=pytest.mark.thorough) for k in range(1, 30))])
 def test_a_drawing_and_its_points_give_the_same_problem(draw, face, seed):
     random = np.random.default_rng([seed, FACES.index(face)])
     run, rise, level = random.uniform(15, 30), random.uniform(5, 12), random.choice([0, -2.5])
@@ -171,7 +171,7 @@ def test_a_drawing_and_its_points_give_the_same_problem(draw, face, seed):
         level_ends(space, (20, 0), (20 + run, rise))
         space.add_line((0, level), (40 + run, level), dxfattribs={"layer": "water"})
 
-    plane, aside = list(PLANES)[seed % 3], random.choice([0, 8])
+    plane, aside = list(PLANES)[(seed + FACES.index(face)) % 3], random.choice([0, 8])
     path = draw(add, unit, header if has_key else None, plane, aside, fmt=random.choice(["asc", "bin"]))
     drawn = ssa.Problem(
         layers=[layer(top=on(path, "ground"))],
