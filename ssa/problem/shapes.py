@@ -2,16 +2,29 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from itertools import groupby, pairwise
 from typing import Any
 
 import numpy as np
 
 from ssa import limits
-from ssa.problem.rules import ANY_NUMBER, POINT, Choice, Line, Number, Point, is_sequence, items, show
+from ssa.problem.drawn import TracedLine
+from ssa.problem.rules import ANY_NUMBER, POINT, Choice, Line, Number, Point, Rule, is_sequence, items, show
 
 NO_AREA = 1e-12
 """A polygon with less area than this share of its size squared has none."""
+
+
+def each_checked(rows: Iterable[Any], rule: Rule) -> list[Any]:
+    """Return some points once each has passed a rule. A fault is given with the number of its point."""
+    checked = []
+    for number, row in enumerate(rows, 1):
+        try:
+            checked.append(rule(row))
+        except ValueError as error:
+            raise ValueError(f"point {number}: {error}") from None
+    return checked
 
 
 class Points:
@@ -23,19 +36,13 @@ class Points:
         rows = items(value, None, str(self))
         if len(rows) > limits.VERTICES:
             raise ValueError(f"the line has {len(rows)} vertices; the limit is {limits.VERTICES}. Thin it out.")
-        points = []
-        for number, row in enumerate(rows, 1):
-            try:
-                points.append(POINT(row))
-            except ValueError as error:
-                raise ValueError(f"point {number}: {error}") from None
-        return points
+        return each_checked(rows, POINT)
 
     def __str__(self) -> str:
         return "[[x, y], ...]"
 
 
-class CheckedLine(tuple[Point, ...]):
+class CheckedLine(TracedLine):
     """A line that has passed its rule, so that a copy of its problem need not check it again."""
 
 
@@ -110,7 +117,7 @@ class Polygon(Points):
             )
         if abs(_cross(start, edge).sum()) <= NO_AREA * size**2:
             raise ValueError("the polygon has no area. List its corners in order, going once round it.")
-        return tuple(points)
+        return TracedLine(points)
 
 
 def _cross(one: Any, other: Any) -> Any:
@@ -127,29 +134,7 @@ class Path(Points):
         points = super().__call__(value)
         if len(set(points)) < self.least:
             raise ValueError(f"{show(value)} has too few different points; give at least {self.least}.")
-        return tuple(points)
-
-
-class Record(Points):
-    """Accelerations by time. A time that is repeated makes a step."""
-
-    MOST_IN_G = 5.0
-
-    def __call__(self, value: Any) -> Line:
-        if isinstance(value, CheckedLine):
-            return value
-        points = super().__call__(value)
-        if len({time for time, _ in points}) < 2:
-            raise ValueError("a record needs at least two different times.")
-        for (before, _), (after, _) in pairwise(points):
-            if after < before:
-                raise ValueError(f"the time goes back from {show(before)} to {show(after)}. Give {self}.")
-        if (peak := max(abs(value) for _, value in points)) > self.MOST_IN_G:
-            raise ValueError(f"it reaches {show(peak)}, but accelerations are in g; give -5 to 5.")
-        return CheckedLine(points)
-
-    def __str__(self) -> str:
-        return "[[time, acceleration], ...]"
+        return TracedLine(points)
 
 
 class Grid:
