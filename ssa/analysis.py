@@ -6,6 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from ssa.cautions.about_files import questioning_size
+from ssa.cautions.about_search import limits_assumed
 from ssa.cautions.about_solution import rfem_cautions
 from ssa.errors import refuse
 from ssa.further_results import element_forces, seepage_result
@@ -63,7 +65,8 @@ def analyze(problem: Problem | str | os.PathLike[str], *, progress: Progress | N
         If the method has no admissible solution.
     """
     problem = configure(problem, **settings)
-    criticals = locate(problem, checked_progress(progress))
+    with questioning_size(problem):
+        criticals = locate(problem, checked_progress(progress))
     results = [_describe(critical) for critical in criticals]
     with_rfem = [
         critical._replace(cautions=result.cautions) for critical, result in zip(criticals, results, strict=True)
@@ -125,7 +128,7 @@ def _describe(critical: Critical) -> Result:
         rfem=rfem,
         search=_search_result(face) if face else None,
         cautions=(*critical.cautions, *rfem_cautions(rfem.fs, rfem.reason, critical.fs, critical.cautions)),
-        defaults=tuple(defaults_assumed(problem)),
+        defaults=(*defaults_assumed(problem), *(limits_assumed(face.space) if face else ())),
         audit=critical.audit,
         unused_strength=UnusedStrength(unused.share.item(), unused.allowed.item()) if unused else None,
         best_circle=_best_circle(face) if face and face.shape == "polyline" else None,

@@ -9,6 +9,7 @@ from ssa.cautions.about_further import further_search_cautions
 from ssa.cautions.kinds import Caution, Kind
 from ssa.cautions.refusals import refusals
 from ssa.methods.solve import LABELS, cut_pieces
+from ssa.problem.units import UNITS
 from ssa.search.critical import Face
 from ssa.search.r3_admissible import least_depths, lowest
 from ssa.search.settings import ENOUGH_SLICES
@@ -71,6 +72,24 @@ def search_cautions(face: Face) -> Iterator[Caution]:
     yield from depth_cautions
     if not any(caution.kind is Kind.THIN_SKIN for caution in depth_cautions):  # a skin is as good anywhere on a face
         yield from _limits(face.space, pieces)
+
+
+def limits_assumed(space: Space) -> Iterator[str]:
+    """Yield a sentence for each place at which a search leaves out small slides, unless ``min_depth`` is given."""
+    section, places = space.section, space.local_failures
+    length = UNITS[section.problem.units].length
+    for facing in space.facings:
+        ends = np.interp([facing.start, facing.stop], space.distance, section.y[0]) + section.frame.y0
+        yield (
+            f"A facing holds the reinforced face from y = {ends[0]:.6g} to {ends[1]:.6g}, against slides less than "
+            f"{facing.depth:.3g} {length} deep; search.min_depth replaces it."
+        )
+    for x, force, depth in zip(section.frame.outward_x(places.x), places.force, places.depth, strict=True):
+        if depth > space.min_depth:
+            yield (
+                f"A slide under the {'line load' if force else 'edge of the load on sand'} at x = {x:.6g} is at least "
+                f"{depth:.3g} {length} deep, since any small enough wedge fails there; search.min_depth replaces that."
+            )
 
 
 def _polylines_lost_their_roots(face: Face) -> bool:
