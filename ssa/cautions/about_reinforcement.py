@@ -49,8 +49,13 @@ def _misplaced(problem: Problem, element: Reinforcement) -> Iterator[str]:
             "ground. Only its buried part grips, but it is still taken to be fixed where it comes out. An element "
             "does not move with the ground: has the slope been changed?"
         )
-    elif _has_grip(element) and head_is_buried and not is_off[1]:
+    elif _has_grip(element) and element.capacity and head_is_buried and not is_off[1]:
         yield "has its tip on the ground and its head buried. The head comes first: are the two swapped?"
+    elif element.bond and head_is_buried and not is_a_pile:
+        yield (
+            f"has its head buried, {gaps[0]:.3g} {UNITS[problem.units].length} from the ground, so a slide can pass in "
+            "front of it. An element does not move with the ground: has the slope been changed?"
+        )
 
 
 def _misstated(element: Reinforcement) -> Iterator[str]:

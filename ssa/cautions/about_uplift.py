@@ -18,8 +18,8 @@ EVEN_VERTICALS, MOST_CELLS = 120, 120
 DEPTHS = np.array([0.001, 0.1, 0.3, 0.6, 0.999])[:, None]
 """On each vertical, every stratum is looked at these shares of the way down it."""
 
-NOTICEABLE = 0.02
-"""The pore pressure must exceed the weight by this share of the weight of its own stratum."""
+NOTICEABLE = 0.01
+"""The pore pressure must exceed the weight by this share of the soil over its stratum, or else of that stratum."""
 
 
 def uplift_cautions(problem: Problem) -> Iterator[Caution]:
@@ -67,6 +67,7 @@ def _lifted_in(section: Section, stratum: int, x: Array) -> Array:
     bottom = section.line_at(x, stratum + 1) if has_bottom else section.y[stratum].min() - section.height
     x, y = np.broadcast_arrays(x, top - DEPTHS * (top - bottom))
     soil = soil_at(section, x, y)
-    own_weight = soil.soil_weight[-1] - soil.soil_weight[0]
-    is_lifted = (soil.u - soil.sigma_v > NOTICEABLE * own_weight) & (top - bottom > section.tolerance)
+    is_buried = top < section.line_at(x) - section.tolerance
+    scale = np.where(is_buried, soil.soil_weight[0], soil.soil_weight[-1])
+    is_lifted = (soil.u - soil.sigma_v > NOTICEABLE * scale) & (top - bottom > section.tolerance)
     return np.array([x, y, soil.u, soil.sigma_v])[:, is_lifted]

@@ -7,6 +7,7 @@ import numpy as np
 from ssa.search import settings
 from ssa.search.space import ENTRY_GRADIENT, EXIT_GRADIENT, Space
 from ssa.slope.batch import along, place_in_row
+from ssa.slope.facing import MassSize
 from ssa.slope.pieces import STRAIGHT, Pieces
 from ssa.slope.section import FACE, Section
 from ssa.slope.surfaces import Arcs, Surfaces
@@ -54,7 +55,7 @@ def place_refusals(space: Space, pieces: Pieces) -> dict[str, Array]:
         last = real.sum(axis=1, keepdims=True) - 1
         refused["shallower than the crack"] = along(depth, last)[:, 0] <= section.crack_depth + slack
     greatest_depth = np.maximum(depth.max(axis=1), corner_depth.max(axis=1, initial=0.0))
-    refused["too thin"] = greatest_depth < least_depths(space, pieces)
+    refused["too thin"] = greatest_depth < (space.min_depth if space.behind_facing else least_depths(space, pieces))
     if space.facings:
         refused[HELD] = _held_by_facing(space, pieces, depth, greatest_depth) != space.behind_facing
     if pieces.center is None and section.problem.search.guarded and space.local_failures.force.any():
@@ -80,8 +81,11 @@ def _rough_weight(space: Space, pieces: Pieces, depth: Array) -> Array:
 
 def _held_by_facing(space: Space, pieces: Pieces, depth: Array, greatest_depth: Array) -> Array:
     exit_, entry = np.interp(pieces.x[:, [0, -1]], space.section.x, space.distance).T
-    weight = _rough_weight(space, pieces, depth)
-    return np.any([facing.holds(exit_, entry, greatest_depth, weight) for facing in space.facings], axis=0)
+    area = (depth * np.diff(pieces.x)).sum(axis=1)
+    height = space.section.line_at(pieces.x).max(axis=1) - pieces.y.min(axis=1)
+    thickness = 2 * area / np.maximum(height, greatest_depth)  # that of a triangle, at its top
+    mass = MassSize(exit_, entry, greatest_depth, thickness, _rough_weight(space, pieces, depth))
+    return np.any([facing.holds(mass) for facing in space.facings], axis=0)
 
 
 def _ruled_by_line_load(space: Space, pieces: Pieces, depth: Array) -> Array:

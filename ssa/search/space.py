@@ -5,7 +5,7 @@ and its bulge; a polyline's are its vertices, one to a row, with the distances i
 
 Each trial also has a *guide*: a layer's top that it rests on and does not cut. A critical surface tends to
 lie on the very bottom of a weak layer, which blind trials would seldom hit. A guide is the number of one of the
-section's lines. A polyline's may also be a sheet, and the sheets are numbered on from the last line.
+section's lines. A polyline's may also be a run of sheets, and those are numbered on from the last line.
 """
 
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ from ssa.search.local_failures import LocalFailures, local_failures
 from ssa.slope.facing import Facing, facings
 from ssa.slope.outcrops import outcrops, toward_the_toe
 from ssa.slope.section import FACE, ON_LINE, Section
-from ssa.slope.sheets import height_on
+from ssa.slope.sheets import chains_of_sheets, height_on
 from ssa.slope.surfaces import Arcs, Polylines, arcs_through
 from ssa.theory.quantities import Array
 
@@ -107,18 +107,28 @@ class Space:
         cell = section.cell(x)
         y = section.y[line, cell] + section.gradient[line, cell] * (x - section.x.take(cell))
         y = np.maximum(np.where(line == NO_GUIDE, -np.inf, y), self.y_limits[0])
-        if section.elements and is_a_sheet.any():
-            sheet = guide[is_a_sheet, None] - len(section.y)
-            y[is_a_sheet] = np.maximum(y[is_a_sheet], height_on(section.elements, sheet, x[is_a_sheet]))
+        for chain in np.unique(guide[is_a_sheet]):
+            assert section.elements is not None
+            rows, sheets = guide == chain, np.array(self.chains[chain - len(section.y)])[:, None, None]
+            y[rows] = np.maximum(y[rows], height_on(section.elements, sheets, x[rows]).max(axis=0))
         return y
 
     @cached_property
-    def lowest_exits(self) -> Array:
-        """By guide, the least distance at which a surface can leave the ground without cutting its sheet's line."""
-        lines, elements = np.zeros(len(self.section.y)), self.section.elements
-        if elements is None:
-            return lines
-        return np.append(lines, np.nan_to_num(outcrops(self.section, *toward_the_toe(elements)).distance))
+    def chains(self) -> list[tuple[int, ...]]:
+        """The runs of sheets along which a mass could slide."""
+        return chains_of_sheets(self.section.elements) if self.section.elements else []
+
+    @cached_property
+    def guide_limits(self) -> Array:
+        """By guide, the least distance of the exit and the greatest of the entry: where its sheets' lines come out."""
+        limits = np.tile([0.0, np.inf], (len(self.section.y) + len(self.chains), 1))
+        if self.section.elements and self.chains:
+            back_end, step = toward_the_toe(self.section.elements)
+            first, last = ([chain[end] for chain in self.chains] for end in (0, -1))
+            exit_ = outcrops(self.section, back_end[first], step[first]).distance
+            entry = outcrops(self.section, back_end[last] + step[last], -step[last]).distance
+            limits[len(self.section.y) :] = np.column_stack([np.fmax(exit_, 0.0), np.fmin(entry, np.inf)])
+        return limits
 
     def circles(self, genes: Array, guide: Array) -> tuple[Array, Arcs]:
         """Return the genes, mended so that no arc overhangs or cuts its bed, and their arcs."""
@@ -149,9 +159,8 @@ class Space:
 
     def polylines(self, genes: Array, guide: Array) -> tuple[Array, Polylines]:
         """Return the genes, mended so that each polyline is concave and on or above its bed, and the lines."""
-        distance = genes[:, [0, -1], 0]
-        distance[:, 0] = np.maximum(distance[:, 0], self.lowest_exits[guide])
-        distance, x_end, y_end = self.ends(distance)
+        limits = self.guide_limits[guide]
+        distance, x_end, y_end = self.ends(np.clip(genes[:, [0, -1], 0], limits[:, :1], limits[:, 1:]))
         start, width = x_end[:, :1], x_end[:, 1:] - x_end[:, :1]
         share = _in_order((genes[..., 0] - start) / width)
         x = start + share * width

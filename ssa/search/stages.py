@@ -81,19 +81,22 @@ def _from_4_to_13_vertices(
         genes, arcs = space.circles(circles.genes[:, 0], circles.guide)
         return populate(trials.during(stage), polylines_on(arcs, genes, vertices)[:, None], circles.guide)
 
+    def along_sheets(stage: Stage, vertices: int) -> Islands:
+        return wedges_along_sheets(trials.during(stage), rng, effort, vertices)
+
     genes, guide = trial_wedges(space, rng, round(settings.FIRST_WEDGES * effort**settings.COUNT_POWER))
     wedges = populate(trials.during(four), genes[:, None], guide)
-    founders = _founders(space, wedges, four) + along_circles(four, vertices=4)
-    if space.section.elements:
-        founders += wedges_along_sheets(trials.during(four), space.section.elements, rng, effort)
+    founders = _founders(space, wedges, four) + along_circles(four, vertices=4) + along_sheets(four, vertices=4)
     best = evolve(trials, founders, rng, four)
     trials.tally.progress(settings.DONE_AFTER_FOUR)
 
-    best = _best_nearby(trials, with_midpoints(space, _founders(space, best, seven)), rng, seven)
+    founders = with_midpoints(space, _founders(space, best, seven)) + along_sheets(seven, vertices=7)
+    best = _best_nearby(trials, founders, rng, seven)
     best = refine(trials, best, rng, seven)
     trials.tally.progress(settings.DONE_AFTER_SEVEN)
 
-    best = _best_nearby(trials, with_midpoints(space, best) + along_circles(thirteen, vertices=13), rng, thirteen)
+    founders = with_midpoints(space, best) + along_circles(thirteen, vertices=13) + along_sheets(thirteen, vertices=13)
+    best = _best_nearby(trials, founders, rng, thirteen)
     tried, rootless = trials.tally.evaluations, trials.tally.refused[NO_ROOT]
     best = refine(trials, _founders(space, best, thirteen), rng, thirteen).champions()
     return best, (trials.tally.refused[NO_ROOT] - rootless) / max(trials.tally.evaluations - tried, 1)

@@ -22,6 +22,9 @@ LEAST_DEPTH, MOST_DEPTH = 0.1, 0.2
 In sand it holds them as deep as its rows are apart, up to the second share.
 """
 
+SLAB = 0.5
+"""It holds a slab this share of that depth thick, however tall; and any that is too thin to reach the rows' ends."""
+
 FLATTER = 0.75
 """A face ends at its toe or its crest, where the ground turns flatter than this share of the face's own angle."""
 
@@ -29,29 +32,44 @@ UNDER_THE_GROUND = 0.01
 """The soil of a face is looked at this share of the face's height under it."""
 
 
+class MassSize(NamedTuple):
+    """By mass: its two ends, as distances along the ground; its greatest depth; its level thickness; and its weight."""
+
+    exit: Array
+    entry: Array
+    depth: Array
+    thickness: Array
+    weight: Array
+
+
 class Facing(NamedTuple):
-    """Its two ends and its rows, as distances along the ground; the force of each row; and the depth that it holds."""
+    """Its two ends and its rows, as distances along the ground, and the force of each row.
+
+    It holds a mass that is less deep than ``depth`` or, as a slab off a steep face is, less thick than ``thickness``.
+    """
 
     start: float
     stop: float
     rows: Array
     force: Array
     depth: float
+    thickness: float
 
-    def holds(self, exit_: Array, entry: Array, depth: Array, weight: Array) -> Array:
+    def holds(self, mass: MassSize) -> Array:
         """Say which masses it holds. Each is carried by the rows between its ends, and the next row beyond each end."""
-        first = np.maximum(np.searchsorted(self.rows, exit_) - 1, 0)
-        stop = np.minimum(np.searchsorted(self.rows, entry) + 1, len(self.rows))
+        first = np.maximum(np.searchsorted(self.rows, mass.exit) - 1, 0)
+        stop = np.minimum(np.searchsorted(self.rows, mass.entry) + 1, len(self.rows))
         total = running_total(self.force)
-        on_this_face = (exit_ < self.stop) & (entry > self.start)
-        return on_this_face & (depth < self.depth) & (weight < total[stop] - total[first])
+        on_this_face = (mass.exit < self.stop) & (mass.entry > self.start)
+        is_small = (mass.depth < self.depth) | (mass.thickness < self.thickness)
+        return on_this_face & is_small & (mass.weight < total[stop] - total[first])
 
 
 def facings(section: Section) -> list[Facing]:
     """Return a facing for each group of two or more rows that rise up the ground. Piles hold none."""
     if (elements := section.elements) is None:
         return []
-    distance, force = at_the_face(section, elements), _greatest_force(elements)
+    (distance, setback), force = at_the_face(section, elements), _greatest_force(elements)
     rows = np.flatnonzero(np.isfinite(distance) & (force > 0) & ~is_upright(elements.along))
     rows = rows[np.argsort(distance[rows])]
     length = np.hypot(*elements.along[rows].T)
@@ -59,7 +77,7 @@ def facings(section: Section) -> list[Facing]:
     is_apart = (np.diff(distance[rows]) > np.maximum(length[:-1], length[1:])) | (np.diff(y) < -section.tolerance)
     groups = np.split(np.arange(len(rows)), 1 + np.flatnonzero(is_apart))
     rising = [rows[group] for group in groups if len(group) and np.ptp(y[group]) > section.tolerance]
-    return [_facing(section, distance[group], force[group]) for group in rising]
+    return [_facing(section, distance[group], force[group], setback[group].max()) for group in rising]
 
 
 def _greatest_force(elements: Elements) -> Array:
@@ -71,7 +89,7 @@ def _on_the_ground(section: Section, distance: Array) -> Array:
     return np.array([np.interp(distance, section.distance, values) for values in (section.x, section.y[0])])
 
 
-def _facing(section: Section, rows: Array, force: Array) -> Facing:
+def _facing(section: Section, rows: Array, force: Array, setback: float) -> Facing:
     """Return the facing of some rows. It runs on to the toe and the crest, but no further than the rows' own span."""
     x, y = _on_the_ground(section, rows)
     angle, span = FLATTER * np.arctan2(y[-1] - y[0], x[-1] - x[0]), rows[-1] - rows[0]
@@ -89,4 +107,4 @@ def _facing(section: Section, rows: Array, force: Array) -> Facing:
     x, y = _on_the_ground(section, (places[1:] + places[:-1]) / 2)
     has_sand = (soil_at(section, x[None], y[None] - UNDER_THE_GROUND * height).c == 0).any()
     depth = np.clip(np.diff(levels).max() if has_sand else 0.0, LEAST_DEPTH * height, MOST_DEPTH * height)
-    return Facing(float(start), float(stop), rows, force, float(depth))
+    return Facing(float(start), float(stop), rows, force, float(depth), thickness=float(max(SLAB * depth, 2 * setback)))

@@ -44,7 +44,11 @@ def toward_the_toe(elements: Elements) -> tuple[Array, Array]:
     return elements.head + head_is_in_front * elements.along, np.where(head_is_in_front, -1, 1) * elements.along
 
 
-def at_the_face(section: Section, elements: Elements) -> Array:
-    """Return the distance along the ground at which each element comes to it, or NaN if the element stops short."""
+def at_the_face(section: Section, elements: Elements) -> tuple[Array, Array]:
+    """Return the distance along the ground at which each element's line comes out, and how far short of that it stops.
+
+    The distance is NaN if it stops far short.
+    """
     found = outcrops(section, *toward_the_toe(elements))
-    return np.where(found.steps < 1 + NEAR_THE_GROUND, found.distance, np.nan)
+    setback = np.fmax(found.steps - 1, 0.0) * np.hypot(*elements.along.T)
+    return np.where(found.steps < 1 + NEAR_THE_GROUND, found.distance, np.nan), setback

@@ -10,6 +10,12 @@ from ssa.slope.section import Elements
 from ssa.slope.surfaces import Polylines, Surfaces
 from ssa.theory.quantities import Array
 
+JOINED = 0.05
+"""Two sheets meet if each reaches the other's line, or falls short of it by no more than this share of its length."""
+
+LONGEST_CHAIN, MOST_CHAINS = 10, 30
+"""A search's 13 vertices can follow so many sheets in a row. It tries so many runs of each length above one."""
+
 
 class Followed(NamedTuple):
     """By surface, the sheets that it runs along, and the x at which it meets and leaves each.
@@ -26,6 +32,38 @@ class Followed(NamedTuple):
 def slippery_sheets(elements: Elements) -> Array:
     """Return the numbers of the sheets that are somewhere weaker to slide on than the soil."""
     return np.flatnonzero(np.isfinite(elements.tan_delta).any(axis=1) & (elements.along[:, 0] != 0))
+
+
+def chains_of_sheets(elements: Elements) -> list[tuple[int, ...]]:
+    """Return each run of slippery sheets that one surface could follow, from the toe up. A lone sheet is a run too.
+
+    Each sheet of a run meets the one before it and is steeper, as the side of a liner is steeper than its base.
+    """
+    sheets = slippery_sheets(elements)
+    sheets = sheets[np.argsort(-elements.hold[sheets, -1], kind="stable")]  # the most deeply buried come first
+    x, (left, right) = joint_of(elements, sheets[:, None], sheets), _spans(elements, sheets)
+    reach = JOINED * (right - left)
+    gradient = elements.along[sheets, 1] / elements.along[sheets, 0]
+    leads_to = (x > left[:, None] + reach[:, None]) & (x < (right + reach)[:, None])
+    leads_to &= (x > left - reach) & (x < right - reach) & (gradient > gradient[:, None])
+
+    chains, newest = [], [(k,) for k in range(len(sheets))]
+    while newest and len(newest[0]) <= LONGEST_CHAIN:
+        chains += newest
+        newest = [(*chain, k) for chain in newest for k in np.flatnonzero(leads_to[chain[-1]])][:MOST_CHAINS]
+    return [tuple(sheets[list(chain)].tolist()) for chain in chains]
+
+
+def _spans(elements: Elements, sheets: Array) -> Array:
+    """Return the x of the sheets' left ends, and of their right ends."""
+    return np.sort([elements.head[sheets, 0], elements.head[sheets, 0] + elements.along[sheets, 0]], axis=0)
+
+
+@np.errstate(all="ignore")
+def joint_of(elements: Elements, one: Array, other: Array) -> Array:
+    """Return the x at which the lines of two sheets meet."""
+    gradient, x = elements.along[:, 1] / elements.along[:, 0], elements.head[one, 0]
+    return x + (elements.head[one, 1] - height_on(elements, other, x)) / (gradient[other] - gradient[one])
 
 
 def height_on(elements: Elements, element: Array, x: Array) -> Array:
@@ -45,7 +83,7 @@ def _runs(elements: Elements, sheets: Array, lines: Polylines) -> tuple[Array, A
     x, y = lines.x[:, None], lines.y[:, None]
     is_on = abs(y - height_on(elements, sheets[:, None], x)) < _band(lines)[..., None]
     follows = is_on[..., :-1] & is_on[..., 1:]
-    left, right = np.sort([elements.head[sheets, 0], elements.head[sheets, 0] + elements.along[sheets, 0]], axis=0)
+    left, right = _spans(elements, sheets)
     start = np.maximum(np.where(follows, x[..., :-1], np.inf).min(axis=-1), left)
     return start, np.minimum(np.where(follows, x[..., 1:], -np.inf).max(axis=-1), right)
 

@@ -115,3 +115,21 @@ def test_a_rut_at_the_edge_of_a_load_on_sand_is_no_slide(seed):
     problem = simple(None, loads=[ssa.Load(x=(35, 40), pressure=20)], c=0, phi=35)
     assert Space(build_section(problem, "left")).local_failures.depth == approx([1.0])
     assert fs(problem, seed=seed) == approx(tan(radians(35)) / 0.5, rel=2e-3)
+
+
+def wall(setback=0.0, **more):
+    """A vertical wall of sand, 6 m high, with ten sheets."""
+    sheets = [
+        ssa.Reinforcement(line=[(setback, y), (4.5, y)], capacity=40, interface_angle=26, action="passive")
+        for y in np.arange(0.3, 6, 0.6)
+    ]
+    fill = layer([(-15, 0), (0, 0), (0, 6), (25, 6)], c=0, phi=34)
+    return ssa.Problem(layers=[fill, layer(0, phi=30)], reinforcement=sheets, **more)
+
+
+def test_a_facing_holds_the_sliver_in_front_of_heads_that_lie_just_behind_it():
+    assert fs(wall(setback=0.02), method="bishop") == approx(fs(wall(), method="bishop"), rel=0.01)
+
+
+def test_a_load_at_the_crest_does_not_hide_what_the_facing_hides():
+    assert "thin-skin" in kinds(ssa.analyze(wall(loads=[ssa.Load(x=(0, 10), pressure=10)]), method="bishop"))

@@ -208,6 +208,7 @@ def test_a_sweep_that_leaves_an_element_in_the_air_says_so():
         ({"line": [(0, 5), (5, 5)]}, "outside the soil"),
         ({"line": [(25, 5), (10, 5)], "bond": 4}, "swapped"),
         ({"head_capacity": 7}, "no effect"),
+        ({"line": [(11, 5), (25, 5)], "bond": 4}, "its head buried"),
         ({"line": [(8, 5), (25, 5)]}, "its head in the air"),
         ({"line": [(15, 7.5), (16, -5)]}, 'direction = "normal"'),
     ],

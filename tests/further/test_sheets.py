@@ -1,6 +1,7 @@
 """Sliding along a sheet, against a wedge resolved by hand, and against the interface drawn as a thin zone."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -72,3 +73,14 @@ def test_a_search_finds_the_slide_along_the_lowest_sheet():
 def test_a_search_of_circles_says_that_it_leaves_such_slides_out(interface_angle, warns):
     warnings = ssa.analyze(wall(interface_angle), method="bishop").warnings
     assert any("sliding along a sheet" in text for text in warnings) == warns
+
+
+@pytest.mark.parametrize(
+    ("liner", "sign"),
+    [([(0, 0), (30, 0), (67.5, 15)], 1), ([(0, 0), (6, -2), (30, -2), (72.5, 15)], -1)],
+)
+def test_a_search_follows_a_liner_from_one_sheet_to_the_next(liner, sign):
+    waste = layer([(-15, 0), (0, 0), (45, 15), (90, 15)], c=10, phi=30, gamma=12)
+    sheets = [replace(ON_THE_PLANE, line=line, capacity=0, interface_angle=16) for line in pairwise(liner)]
+    along_it = moved(ssa.Problem(layers=[waste], reinforcement=sheets, surface=ssa.Surface(points=liner)), sign)
+    assert fs(replace(along_it, surface=None)) == approx(fs(along_it), rel=0.01)

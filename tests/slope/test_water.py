@@ -70,12 +70,13 @@ def artesian(head):
 
 
 def test_uplift_is_found_from_every_source():
-    """Under a head of 3.5 m the blanket weighs 34 / (5.5 × 9.81) = 0.63 of the pressure. Under 1.4 m it weighs 1.02."""
+    """Under a head of 3.5 m the blanket weighs 34 / (5.5 × 9.81) = 0.63 of the pressure. It lifts at 1.47 m."""
     for problem in artesian(3.5):
         (caution,) = uplift_cautions(problem)
         assert "lift" in caution.text
         assert "0.63 of it" in caution.text
     assert [list(uplift_cautions(problem)) for problem in artesian(1.4)] == [[], [], []]
+    assert [len(list(uplift_cautions(problem))) for problem in artesian(1.6)] == [1, 1, 1]
 
 
 def test_a_fill_that_is_lighter_than_water_floats_and_a_soil_under_a_deep_pond_does_not():
