@@ -1,30 +1,28 @@
-"""Where the head is known, and where water may seep out: as lines, and then as the nodes of a mesh."""
+"""Where the head is known, and where water may seep out: as stretches of the outline, and then as nodes of a mesh."""
 
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
 
 import numpy as np
-from skfem import MeshTri
 
+from ssa.continuum.flow_levels import pools
+from ssa.continuum.flow_outline import ROUNDING, Outline
 from ssa.errors import refuse
 from ssa.problem.geometry import BY_HAND
-from ssa.problem.lines import heights, held_under, nearest_points
+from ssa.problem.lines import nearest_points
 from ssa.problem.problem import Problem
-from ssa.problem.rules import Line, Point
+from ssa.problem.rules import Line
 from ssa.theory.quantities import Array
 
-PARALLEL = 0.9
-"""An edge of the mesh follows a line only if the cosine of the angle between them is at least this."""
-
-COVERED = 0.9
-"""At least this share of a line's length must lie on the soil's outline."""
+MOST_MISS = 0.1
+"""However high the section is, a line may miss the outline by no more than this share of its own length."""
 
 
 class Stretch(NamedTuple):
-    """A part of the outline, the key that gave it, and its head. A seepage face has none."""
+    """The part of the outline between two distances along it, and its head. A seepage face has none."""
 
-    key: str
-    line: Line
+    start: float
+    stop: float
     head: float | None
 
 
@@ -35,111 +33,74 @@ class Conditions(NamedTuple):
     on_face: Array
 
 
-def soil_outline(problem: Problem) -> Line:
-    """Return the ground, the sides and the floor as one closed line."""
-    return tuple(dict.fromkeys([*problem.ground, *problem.strata.tops[-1][::-1]])) + problem.ground[:1]
-
-
-def slack(problem: Problem) -> float:
-    """Return how far from the outline a line may be typed."""
-    return BY_HAND * float(np.ptp([y for _, y in soil_outline(problem)]))
-
-
-def stretches(problem: Problem) -> list[Stretch]:
-    """Return the stated boundaries and face, with their points moved onto the outline; or those of two levels."""
+def stretches(problem: Problem, outline: Outline) -> list[Stretch]:
+    """Return the stated boundaries and face, or else those of the two levels."""
     seepage = problem.seepage
     assert seepage is not None
-    if not seepage.boundaries:
-        return _from_levels(problem, seepage.left_level, seepage.right_level)
-    stated = [Stretch(f"seepage.boundary.{n}.line", one.line, one.head) for n, one in enumerate(seepage.boundaries, 1)]
-    found = []
-    for key, line, head in stated + [Stretch("seepage.face", seepage.face or (), None)] * bool(seepage.face):
-        points = nearest_points(soil_outline(problem), np.array(line))
-        if (miss := np.hypot(*(points - line).T)).max() > slack(problem):
-            place = list(line[miss.argmax()])
-            raise refuse(
-                key, f"{place} is {miss.max():.4g} from the soil's outline: the ground, the sides or the floor."
-            )
-        found.append(Stretch(key, tuple(dict.fromkeys(map(tuple, points.tolist()))), head))
-    return found
+    found = [] if seepage.boundaries else _from_levels(problem, outline)
+    for number, boundary in enumerate(seepage.boundaries, 1):
+        found += _from_line(outline, f"seepage.boundary.{number}.line", boundary.line, boundary.head)
+    if seepage.face:
+        found += _from_line(outline, "seepage.face", seepage.face, head=None)
+    return [stretch for stretch in found if stretch.start < stretch.stop]
 
 
-def _from_levels(problem: Problem, left: float | None, right: float | None) -> list[Stretch]:
-    """Water stands against each end of the section, and on the ground from there to its shore. The rest may seep."""
-    found = [Stretch("seepage", problem.ground, None)]
-    for name, level, order in (("left_level", left, 1), ("right_level", right, -1)):
-        if level is None:
-            continue
-        key, foot = f"seepage.{name}", problem.strata.tops[-1][::order][0]
-        wetted = _under_water((foot, *problem.ground[::order]), level)
-        if len(wetted) < 2:
-            raise refuse(key, f"{level:g} is not above the floor, which is at y = {foot[1]:g} there. Leave it out.")
-        if wetted[-1] == problem.ground[::order][-1] and left != right:
-            raise refuse(key, f"{level:g} is above all the ground, so the water would flow over it, not through it.")
-        found.append(Stretch(key, wetted, level))
-    return found
-
-
-def _under_water(path: Line, level: float) -> Line:
-    """Return the first part of a path, up to where it rises out of the water."""
-    points: list[Point] = list(path[:1])
-    for (x_0, y_0), (x_1, y_1) in pairwise(path):
-        if y_1 > level:
-            if y_0 < level:
-                points.append((x_0 + (x_1 - x_0) * (level - y_0) / (y_1 - y_0), level))
-            break
-        points.append((x_1, y_1))
-    return tuple(dict.fromkeys(points))
-
-
-def conditions(mesh: MeshTri, parts: list[Stretch], near: float) -> Conditions:
-    """Return the conditions at the nodes of a mesh. A known head wins over a face."""
-    ends = mesh.facets[:, mesh.boundary_facets()]
-    start, stop = mesh.p.T[ends]
-    length = np.hypot(*(stop - start).T)
-    head, on_face = np.full(mesh.nvertices, np.nan), np.zeros(mesh.nvertices, dtype=bool)
-    for key, line, level in parts:
-        follows, whole = np.zeros(len(length), dtype=bool), 0.0
-        for one, other in pairwise(np.array(line)):
-            size = np.hypot(*(other - one))
-            way, offset, whole = (other - one) / size, (start + stop) / 2 - one, whole + size
-            beside = (offset @ way > 0) & (offset @ way < size) & (abs(offset @ [-way[1], way[0]]) < near)
-            follows |= beside & (abs((stop - start) @ way) > PARALLEL * length)
-        if key != "seepage" and not key.endswith("_level") and not length[follows].sum() > COVERED * whole:
-            raise refuse(key, "it leaves the soil's outline between its points. Give each corner that it goes round.")
-        if level is None:
-            on_face[ends[:, follows]] = True
+def _from_levels(problem: Problem, outline: Outline) -> list[Stretch]:
+    """Water stands against each end of the section, and on the ground that it floods. The rest may seep."""
+    found = [Stretch(0.0, outline.ground_length, None)]
+    for pool in pools(problem):
+        end = 0 if pool.side == "left" else -1
+        top, foot = problem.ground[end][1], problem.strata.tops[-1][end][1]
+        dry, whole = max(top - pool.level, 0.0), top - foot
+        if pool.side == "left":
+            found.append(Stretch(outline.length - whole, outline.length - dry, pool.level))
         else:
-            head[ends[:, follows]] = level
+            found.append(Stretch(outline.ground_length + dry, outline.ground_length + whole, pool.level))
+        if pool.flooded:
+            found.append(Stretch(*pool.flooded.along, pool.level))
+    return found
+
+
+def _from_line(outline: Outline, key: str, line: Line, head: float | None) -> list[Stretch]:
+    """Move each point of a line to the outline, and follow the outline from one to the next."""
+    points = np.array(line, dtype=float)
+    slack = min(BY_HAND * np.ptp(outline.corners[:, 1]), MOST_MISS * np.hypot(*np.diff(points, axis=0).T).sum())
+    places, misses = zip(*map(outline.nearest_places, points), strict=True)
+    if max(misses) > slack:
+        place = list(line[int(np.argmax(misses))])
+        raise refuse(key, f"{place} is {max(misses):.4g} from the soil's outline: the ground, the sides or the floor.")
+    found: list[Stretch] = []
+    for one, other in pairwise(places):
+        detour, way = _straightest_way(outline, one, other)
+        if detour > slack:
+            raise refuse(key, "it leaves the soil's outline between its points. Give each corner that it goes round.")
+        found += [Stretch(start, stop, head) for start, stop in way]
+    return found
+
+
+def _straightest_way(outline: Outline, starts: Array, stops: Array) -> tuple[float, list[tuple[float, float]]]:
+    """Return the way along the outline between two points that strays least from a straight line, and by how much."""
+    chord = tuple(map(tuple, outline.points(np.array([starts[0], stops[0]]))))
+    if np.hypot(*np.subtract(*chord)) <= ROUNDING * outline.length:
+        return 0.0, []
+    ways = []
+    for low, high in map(sorted, product(starts.tolist(), stops.tolist())):
+        for way in ([(low, high)], [(high, outline.length), (0.0, low)]):
+            corners = np.vstack([outline.path(start, stop) for start, stop in way])
+            ways.append((float(np.hypot(*(nearest_points(chord, corners) - corners).T).max()), way))
+    return min(ways)
+
+
+def conditions(outline: Outline, parts: list[Stretch], points: Array, rim: Array) -> Conditions:
+    """Return the conditions at the points of a mesh, whose clockwise outer edges are ``rim``. A known head wins."""
+    places = outline.places_of_edges(points[rim[:, 0]], points[rim[:, 1]])
+    head, on_face = np.full(len(points), np.nan), np.zeros(len(points), dtype=bool)
+    for start, stop, level in parts:
+        nodes = rim[(start < places) & (places < stop)]
+        if level is None:
+            on_face[nodes] = True
+        else:
+            head[nodes] = level
     if np.isnan(head).all():
         raise refuse("seepage", "the water touches no soil, only the impenetrable layer.")
     return Conditions(head, on_face & np.isnan(head))
-
-
-def ponds(problem: Problem, parts: list[Stretch]) -> list[tuple[float, float, float]]:
-    """Return the two ends and the level of each stretch of water that stands on the ground."""
-    ground, near, found = problem.ground, slack(problem), []
-    (left, _), (right, _) = ground[0], ground[-1]
-    for _, line, level in parts:
-        for one, other in pairwise(line) if level is not None else ():
-            assert level is not None
-            middle = (np.add(one, other) / 2)[None]
-            if np.hypot(*(nearest_points(ground, middle) - middle)[0]) > near or min(one[1], other[1]) >= level:
-                continue
-            start, stop = sorted([one[0], other[0]])
-            if start == stop:  # a vertical face: the water stands on its low side
-                before, after = heights(ground, np.array([start]))[:, 0]
-                start, stop = (start - near, stop) if before < after else (start, stop + near)
-            found.append((max(start, left), min(stop, right), level))
-    return [pond for pond in found if pond[0] < pond[1]]
-
-
-def with_ponds(phreatic: Line, problem: Problem, parts: list[Stretch]) -> Line:
-    """Return a water table that follows a phreatic line within the soil, and the surface of each pond."""
-    table = held_under(phreatic, problem.ground)
-    for start, stop, level in ponds(problem, parts):
-        (before, _), (_, after) = heights(table, np.array([start, stop])).T.tolist()
-        pond = [(start, before), (start, level), (stop, level), (stop, after)]
-        pond = pond[int(start == table[0][0]) : len(pond) - (stop == table[-1][0])]
-        table = (*(point for point in table if point[0] < start), *pond, *(point for point in table if point[0] > stop))
-    return tuple(dict.fromkeys(table))

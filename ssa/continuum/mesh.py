@@ -48,19 +48,28 @@ def first_mesh(strips: Strips) -> MeshTri:
     return _filled(strips, outline, _size(strips, *_tight_spots(strips, outline, hubs)), hubs)
 
 
-def even_mesh(strips: Strips, count: int, marks: Array) -> MeshTri:
-    """Return a mesh of about so many like triangles, with a corner at each of some points on the outline."""
+def graded_mesh(strips: Strips, marks: Array) -> MeshTri:
+    """Return a mesh with a corner at each of some points on the outline.
+
+    At each corner the triangles are as large as the shortest segment that ends there, and they grow away from it. So
+    their size near a dam does not depend on how far the section runs.
+    """
     outline = segments(strips)
     for mark in marks:
         distances = [_distance_to_edges(mark[None], np.array([segment]))[0] for segment in outline]
         start, stop = outline[nearest := int(np.argmin(distances))]
         along = np.subtract(stop, start)
-        share, least = (mark - start) @ along / (along @ along), 10 * strips.snap / np.hypot(*along)
+        share, least = (mark - start) @ along / (along @ along), strips.snap / np.hypot(*along)
         if least < share < 1 - least:
             x, y = start + share * along
             outline[nearest : nearest + 1] = [(start, (x, y)), ((x, y), stop)]
-    side = np.sqrt(3 * _soil_area(strips) / count)
-    return _filled(strips, outline, lambda points: np.full(len(points), side), hubs=np.zeros((0, 2)))
+    ends = np.reshape(outline, (-1, 2))
+    at_ends = np.hypot(*(ends[1::2] - ends[::2]).T).repeat(2)
+
+    def size(points: Array) -> Array:
+        return (at_ends + GROWTH * np.linalg.norm(points[:, None] - ends, axis=-1)).min(axis=1)
+
+    return _filled(strips, outline, size, hubs=np.zeros((0, 2)))
 
 
 def _filled(strips: Strips, outline: list[Segment], size: Size, hubs: Array) -> MeshTri:

@@ -62,8 +62,8 @@ def assumed_bottom(section: Section) -> float:
     return float(min(under_ground, section.y[: section.soils].min() - section.height))
 
 
-def make_strips(section: Section) -> Strips:
-    """Return the strips of a section."""
+def make_strips(section: Section, snap: float | None = None) -> Strips:
+    """Return the strips of a section. Points closer than ``snap``, or else than ``SNAP`` allows, become one."""
     level = np.ones_like(section.x)
     bottom = assumed_bottom(section) * level if section.floor is None else section.y[section.floor]
     datums = np.unique(section.soil["cohesion_datum"][section.soil["cohesion_gradient"] > 0])
@@ -71,7 +71,7 @@ def make_strips(section: Section) -> Strips:
     x = np.union1d(section.x, _crossings(section.x, lines, first_free=section.soils))
     lines = np.array([np.interp(x, section.x, line) for line in lines])
 
-    snap = max(SNAP * section.height, 5 * FACE * max(np.ptp(x), section.height))
+    snap = max(SNAP * section.height if snap is None else snap, 5 * FACE * max(np.ptp(x), section.height))
     wide = np.flatnonzero(np.diff(x) > snap)
     left, right = lines[:, wide], lines[:, wide + 1]
     sides = np.r_[x[0], (x[wide[:-1] + 1] + x[wide[1:]]) / 2, x[-1]]

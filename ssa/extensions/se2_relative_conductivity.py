@@ -5,23 +5,26 @@ import numpy as np
 from ssa.theory.quantities import Array
 
 DRY_SHARE = 0.001
-"""What is left above the fringe."""
+"""What the tightest soil keeps above its fringe."""
 
 
-def fringe_conductivity(suction_head: Array, fringe: Array) -> Array:
-    r"""Return :math:`k_r`, which falls in a straight line from 1 at the water table to 0.001 at the top of a fringe.
+def fringe_conductivity(suction_head: Array, fringe: Array, dry_share: Array | float = DRY_SHARE) -> Array:
+    r"""Return :math:`k_r = k_d + (1 - k_d) (1 - \psi / \psi_f)` within a fringe. It is 1 below, and :math:`k_d` above.
 
     Parameters
     ----------
     suction_head : :math:`\psi = y - h` [m], which is negative below the water table.
-    fringe : the suction head at the fringe's top [m].
+    fringe : :math:`\psi_f` [m], the suction head at the fringe's top.
+    dry_share : :math:`k_d`. A gravel that kept a thousandth of its conductivity would still pass more water than a
+        saturated clay. So the seepage gives each soil 0.001 times the least conductivity of any soil, over its own.
 
     Examples
     --------
     >>> fringe_conductivity(suction_head=np.array([-1.0, 1.0, 3.0]), fringe=2.0).round(4).tolist()
     [1.0, 0.5005, 0.001]
     """
-    return 1 - (1 - DRY_SHARE) * np.minimum(np.maximum(suction_head / fringe, 0.0), 1.0)
+    wet_share = 1 - np.minimum(np.maximum(suction_head / fringe, 0.0), 1.0)
+    return dry_share + (1 - dry_share) * wet_share
 
 
 def van_genuchten_conductivity(suction_head: Array, vg_alpha: Array, vg_n: Array) -> Array:

@@ -24,5 +24,9 @@ class Seepage(Table):
     right_level: float | None = key(Number(), "The same at its right end", unit="length")
     boundaries: tuple[Boundary, ...] = table(Boundary, "boundary", (), limits.BOUNDARIES)
     face: Line | None = key(shapes.Path(), "Where water may seep out; with none, the flow is confined", unit="length")
-    fringe: float = key(POSITIVE, "The suction head at which k has fallen to a thousandth", 1.0, "length")
+    fringe: float | None = key(
+        POSITIVE,
+        "The suction head at which a soil is dry; by default 1 m, and less in the coarser soils",
+        unit="length",
+    )
     probes: Line | None = key(shapes.Path(least=1), "Points at which the head is wanted", unit="length")

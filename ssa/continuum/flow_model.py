@@ -1,0 +1,193 @@
+"""The balance of water at each node of a mesh: SE1 by linear finite elements, with SE2's conductivities.
+
+The elements make a network of links, one along each edge. A link takes k_r from the node that its water comes from
+("upstream weighting"). So a dry node gives no water, and what leaves a core can fall through a gravel in a film that
+is far thinner than a triangle. Nor can a dry node pull harder than with the suction at the top of its fringe, since
+beyond that only the dry share of the conductivity is left to pull through.
+
+On a seepage face either the pressure is zero and water leaves, or it is negative and none passes.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ssa.continuum.flow_boundaries import Conditions
+from ssa.continuum.flow_curves import Curves
+from ssa.continuum.flow_mesh import NEARLY_ZERO, FlowMesh
+from ssa.extensions.se1_darcy_flow import darcy_flux
+from ssa.theory.quantities import ZERO, Array
+
+STILL = 1e-9
+"""The water is still if its heads differ by less than this share of its height."""
+
+
+class Links(NamedTuple):
+    """The edges, each once for every soil that it borders. ``start`` and ``stop`` are nodes."""
+
+    start: Array
+    stop: Array
+    soil: Array
+    conductance: Array
+    drop: Array
+    """How far ``stop`` is below ``start``."""
+
+
+class Patches(NamedTuple):
+    """The soil round the nodes, each node once for every soil that it touches."""
+
+    node: Array
+    soil: Array
+    gravity_flow: Array
+    """About how much water would fall through the patch if it were saturated."""
+
+    def of(self, nodes: Array) -> "Patches":
+        """Return the patches of a rising series of nodes, which are numbered afresh."""
+        kept = np.isin(self.node, nodes)
+        return Patches(np.searchsorted(nodes, self.node[kept]), self.soil[kept], self.gravity_flow[kept])
+
+    def total(self, share: Callable[[Array, Array], Array], pressure_head: Array) -> Array:
+        """Return, by node, the sum of that water times a share that depends on the soil and the pressure head."""
+        return np.bincount(self.node, self.gravity_flow * share(self.soil, pressure_head[self.node]))
+
+
+class Storage(NamedTuple):
+    """By node, the rate at which water is stored in a step of pseudo-time, and two parts of how that grows with head."""
+
+    rate: Array
+    stiffness: Array
+    by_k_r: Array
+
+
+NO_STORAGE = Storage(ZERO, ZERO, ZERO)
+
+
+class Balance(NamedTuple):
+    """The flow that some pressure heads make."""
+
+    source: Array
+    sink: Array
+    """By link, the node whose k_r it takes, and its other node."""
+    by_source: Array
+    by_sink: Array
+    by_k_r: Array
+    """By link, how its flow from the source to the sink grows with the head at each of them, and with k_r."""
+    inflow: Array
+    """By node, the water that must enter from outside."""
+    stiffness: Array
+    """By node, how the inflow grows with its own head while every k_r is held still."""
+    seeps: Array
+    is_fixed: Array
+    """By node, whether water seeps out, and whether that or a boundary fixes its head."""
+    errors: Array
+    """By node, how far off its equation is, as a head."""
+
+    @property
+    def total(self) -> float:
+        """The water that enters the soil."""
+        return float(np.maximum(self.inflow[self.is_fixed], 0.0).sum())
+
+
+@dataclass(frozen=True)
+class FlowModel:
+    """A mesh with its conditions and its soils' curves. The unknowns are the pressure heads, h - y, at its nodes."""
+
+    mesh: FlowMesh
+    known: Conditions
+    curves: Curves
+
+    @property
+    def y(self) -> Array:
+        """The elevation of each node."""
+        return self.mesh.points[:, 1]
+
+    @cached_property
+    def top_head(self) -> float:
+        """The level of the highest water."""
+        return float(np.nanmax(self.known.head))
+
+    @cached_property
+    def water_height(self) -> float:
+        """The height of that level over the lowest soil or water. It is the scale of the heads' errors."""
+        return float(self.top_head - min(self.y.min(), np.nanmin(self.known.head)) or np.ptp(self.y))
+
+    @cached_property
+    def links(self) -> Links:
+        """The network. The two sides of an edge within one soil make one link."""
+        mesh = self.mesh
+        sides = np.flatnonzero(~mesh.is_within_a_soil | (np.arange(len(mesh.twins)) < mesh.twins))
+        conductance = mesh.conductances + np.where(mesh.is_within_a_soil, mesh.conductances[mesh.twins], 0.0)
+        conductance[abs(conductance) < NEARLY_ZERO * mesh.mean_conductivity.repeat(3)] = 0.0
+        start, stop = mesh.sides[sides].T
+        return Links(start, stop, mesh.soil[sides // 3], conductance[sides], self.y[start] - self.y[stop])
+
+    @cached_property
+    def patches(self) -> Patches:
+        """The soil round the nodes. Half of a node's links lead down from it."""
+        start, stop, soil, conductance, drop = self.links
+        soils = len(self.curves.fringe)
+        pairs, patch = np.unique(np.r_[start, stop] * soils + np.tile(soil, 2), return_inverse=True)
+        return Patches(pairs // soils, pairs % soils, np.bincount(patch, np.tile(abs(conductance * drop) / 2, 2)))
+
+    def falling(self, pressure_head: Array) -> Array:
+        """Return about how much water falls from each node under its own weight."""
+        return self.patches.total(self.curves.k_r, pressure_head)
+
+    def falling_slope(self, pressure_head: Array) -> Array:
+        """Return how fast that grows with the node's pressure head."""
+        return self.patches.total(self.curves.slope, pressure_head)
+
+    def at_nodes(self, nodes: Array, values: Array) -> Array:
+        """Return the sum at each node of some values, each of which belongs to one node."""
+        return np.bincount(nodes, values, minlength=len(self.y))
+
+    def balance(self, pressure_head: Array, storage: Storage = NO_STORAGE) -> Balance:
+        """Return the flow that some pressure heads make, and how well it meets the equations."""
+        start, stop, soil, conductance, drop = self.links
+        fall = pressure_head[start] - pressure_head[stop] + drop
+        # A negative conductance takes k_r from its drier end, so that it neither drains nor floods a dry node.
+        is_usual = conductance >= 0
+        from_start = np.where(is_usual, fall > 0, pressure_head[start] < pressure_head[stop])
+        source, sink = np.where(from_start, start, stop), np.where(from_start, stop, start)
+        fall = np.where(from_start, fall, -fall)
+
+        beyond_fringe = np.maximum(-pressure_head[sink] - self.curves.fringe[soil], 0.0) * is_usual
+        wet_fall = np.where(is_usual, np.maximum(fall - beyond_fringe, 0.0), fall)
+        dry_share = self.curves.dry_share[soil]
+        wet_share = self.curves.k_r(soil, pressure_head[source]) - dry_share
+        flow = darcy_flux(conductivity=conductance, k_r=dry_share, head_gradient=-fall)
+        flow += darcy_flux(conductivity=conductance, k_r=wet_share, head_gradient=-wet_fall)
+        inflow = self.at_nodes(source, flow) - self.at_nodes(sink, flow) + storage.rate
+
+        by_source = conductance * (dry_share + wet_share * ((beyond_fringe == 0) | (wet_fall > 0)))
+        by_sink = -conductance * (dry_share + wet_share * (beyond_fringe == 0))
+        stiffness = self.at_nodes(source, abs(by_source)) + self.at_nodes(sink, abs(by_sink)) + storage.stiffness
+
+        excess, is_known = inflow / stiffness, np.isfinite(self.known.head)
+        seeps = self.known.on_face & (pressure_head >= np.maximum(excess, 0.0))
+        errors = np.where(is_known, pressure_head - (self.known.head - self.y), np.where(seeps, pressure_head, excess))
+        return Balance(
+            source=source, sink=sink, by_source=by_source, by_sink=by_sink, by_k_r=conductance * wet_fall,
+            inflow=inflow, stiffness=stiffness, seeps=seeps, is_fixed=is_known | seeps, errors=errors,
+        )  # fmt: skip
+
+    def head_range(self, pressure_head: Array) -> float:
+        """Return the fall from the highest head to the lowest, which is exactly zero in still water."""
+        head_range = float(np.ptp(pressure_head + self.y))
+        return head_range if head_range > STILL * self.water_height else 0.0
+
+    def triangle_k_r(self, pressure_head: Array) -> Array:
+        """Return each triangle's k_r, as the mean of those at its corners."""
+        at_corners = self.curves.k_r(self.mesh.soil.repeat(3), pressure_head[self.mesh.triangles.ravel()])
+        return at_corners.reshape(-1, 3).mean(axis=1)
+
+    def flux(self, pressure_head: Array) -> Array:
+        """Return the flow through a unit area of each triangle, along x and y."""
+        return darcy_flux(
+            conductivity=self.mesh.conductivity,
+            k_r=self.triangle_k_r(pressure_head)[:, None],
+            head_gradient=self.mesh.gradient(pressure_head + self.y),
+        )

@@ -1,0 +1,60 @@
+"""Which triangles are too large for the flow that was found on them.
+
+Each is judged by its own error, and not against the others. So ground far away takes no triangles from a dam.
+"""
+
+import numpy as np
+
+from ssa.continuum.flow_model import FlowModel
+from ssa.problem.lines import heights
+from ssa.problem.problem import Problem
+from ssa.theory.quantities import Array
+
+ROUGH = 0.008
+"""A triangle is divided if its roughness is more than this share of the range of the heads."""
+
+ROUGH_IN_A_LAYER = 0.05
+"""Or, where the phreatic line crosses it, this share of its stratum's thickness. A thin cover may be half full."""
+
+AT_THE_EXIT = 0.02
+"""Where a face turns from wet to dry, no edge is longer than this share of the range of the heads."""
+
+
+def too_large(problem: Problem, model: FlowModel, pressure_head: Array) -> Array:
+    """Return the triangles to divide: where the flow is rough, and where the face turns from wet to dry."""
+    mesh, balance, head_range = model.mesh, model.balance(pressure_head), model.head_range(pressure_head)
+    if not head_range:
+        return np.zeros(0, dtype=int)
+    allowed = np.full(len(mesh.triangles), ROUGH * head_range)
+    is_wet = pressure_head[mesh.triangles] > 0
+    crossed = is_wet.any(axis=1) & ~is_wet.all(axis=1)
+    thickness = _stratum_thickness(problem, mesh.points[mesh.triangles[crossed]].mean(axis=1))
+    allowed[crossed] = np.minimum(allowed[crossed], ROUGH_IN_A_LAYER * thickness)
+    is_rough = _roughness(model, pressure_head, balance.is_fixed) > allowed
+
+    is_dry_face = model.known.on_face & ~balance.seeps
+    at_the_exit = is_dry_face[mesh.triangles].any(axis=1) & balance.is_fixed[mesh.triangles].any(axis=1)
+    is_long = np.hypot(*mesh.side_vectors.T).reshape(-1, 3).max(axis=1) > AT_THE_EXIT * head_range
+    return np.flatnonzero(is_rough | (at_the_exit & is_long))
+
+
+def _roughness(model: FlowModel, pressure_head: Array, is_fixed: Array) -> Array:
+    """Return, by triangle, the head that it would take to drive the water that its edges seem to gain or lose.
+
+    The true flow across an edge is the same on both hands, and none crosses a sealed part of the outline.
+    """
+    mesh, flux = model.mesh, model.flux(pressure_head).repeat(3, axis=0)
+    is_inner, (run, rise) = mesh.twins >= 0, mesh.side_vectors.T
+    outflow = flux[:, 0] * rise - flux[:, 1] * run
+    jump = abs(outflow + is_inner * outflow[mesh.twins]) * (is_inner | ~is_fixed[mesh.sides].all(axis=1))
+
+    by_side = mesh.conductances.reshape(-1, 3)
+    to_the_corner = np.maximum(by_side.sum(axis=1, keepdims=True) - by_side, mesh.mean_conductivity[:, None]).ravel()
+    return (jump / np.maximum(to_the_corner, is_inner * to_the_corner[mesh.twins])).reshape(-1, 3).sum(axis=1)
+
+
+def _stratum_thickness(problem: Problem, points: Array) -> Array:
+    """Return the height of the stratum that holds each of some points, on the vertical through it."""
+    x, y = points.T
+    tops = np.array([heights(top, x)[0] for top in problem.strata.tops])
+    return np.where(tops > y, tops, np.inf).min(axis=0) - np.where(tops > y, -np.inf, tops).max(axis=0)
