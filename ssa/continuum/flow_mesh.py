@@ -49,7 +49,12 @@ class FlowMesh:
         """The two ends of each side."""
         return np.stack([self.triangles[:, NEXT].ravel(), self.triangles[:, LAST].ravel()], axis=1)
 
-    @property
+    @cached_property
+    def areas(self) -> Array:
+        """The area of each triangle."""
+        return _cross(self.side_vectors[0::3], self.side_vectors[1::3]) / 2
+
+    @cached_property
     def side_vectors(self) -> Array:
         """The run and the rise of each side."""
         return self.points[self.sides[:, 1]] - self.points[self.sides[:, 0]]
@@ -99,9 +104,8 @@ class FlowMesh:
 
     def soil_means(self, values: Array) -> Array:
         """Return the mean of some values at the points over the area of each soil that the mesh has."""
-        area = _cross(self.side_vectors[0::3], self.side_vectors[1::3]) / 2
         _, soil = np.unique(self.soil, return_inverse=True)
-        return np.bincount(soil, area * values[self.triangles].mean(axis=1)) / np.bincount(soil, area)
+        return np.bincount(soil, self.areas * values[self.triangles].mean(axis=1)) / np.bincount(soil, self.areas)
 
     def gradient(self, values: Array) -> Array:
         """Return, by triangle, the gradient of the plane through some values at the points."""

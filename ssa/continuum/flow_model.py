@@ -179,15 +179,14 @@ class FlowModel:
         head_range = float(np.ptp(pressure_head + self.y))
         return head_range if head_range > STILL * self.water_height else 0.0
 
-    def triangle_k_r(self, pressure_head: Array) -> Array:
-        """Return each triangle's k_r, as the mean of those at its corners."""
-        at_corners = self.curves.k_r(self.mesh.soil.repeat(3), pressure_head[self.mesh.triangles.ravel()])
-        return at_corners.reshape(-1, 3).mean(axis=1)
+    def corner_k_r(self, pressure_head: Array) -> Array:
+        """Return k_r at the corners of each triangle. Their mean stands for the whole triangle in its flux."""
+        return self.curves.k_r(self.mesh.soil.repeat(3), pressure_head[self.mesh.triangles.ravel()]).reshape(-1, 3)
 
     def flux(self, pressure_head: Array) -> Array:
         """Return the flow through a unit area of each triangle, along x and y."""
         return darcy_flux(
             conductivity=self.mesh.conductivity,
-            k_r=self.triangle_k_r(pressure_head)[:, None],
+            k_r=self.corner_k_r(pressure_head).mean(axis=1, keepdims=True),
             head_gradient=self.mesh.gradient(pressure_head + self.y),
         )

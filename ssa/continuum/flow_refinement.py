@@ -13,29 +13,29 @@ from ssa.theory.quantities import Array
 ROUGH = 0.008
 """A triangle is divided if its roughness is more than this share of the range of the heads."""
 
-ROUGH_IN_A_LAYER = 0.05
-"""Or, where the phreatic line crosses it, this share of its stratum's thickness. A thin cover may be half full."""
+HIDDEN_DEPTH = 0.1
+"""A triangle that is wet at one corner and dry at another hides how deep the water in it is. It may hide no more than
+this share of its stratum's thickness, since a thin cover may be half full."""
 
 AT_THE_EXIT = 0.02
 """Where a face turns from wet to dry, no edge is longer than this share of the range of the heads."""
 
 
 def too_large(problem: Problem, model: FlowModel, pressure_head: Array) -> Array:
-    """Return the triangles to divide: where the flow is rough, and where the face turns from wet to dry."""
+    """Return the triangles to divide: where the flow is rough, where its surface is blurred, and where the face turns from wet to dry."""
     mesh, balance, head_range = model.mesh, model.balance(pressure_head), model.head_range(pressure_head)
     if not head_range:
         return np.zeros(0, dtype=int)
-    allowed = np.full(len(mesh.triangles), ROUGH * head_range)
-    is_wet = pressure_head[mesh.triangles] > 0
-    crossed = is_wet.any(axis=1) & ~is_wet.all(axis=1)
-    thickness = _stratum_thickness(problem, mesh.points[mesh.triangles[crossed]].mean(axis=1))
-    allowed[crossed] = np.minimum(allowed[crossed], ROUGH_IN_A_LAYER * thickness)
-    is_rough = _roughness(model, pressure_head, balance.is_fixed) > allowed
+    is_rough = _roughness(model, pressure_head, balance.is_fixed) > ROUGH * head_range
+
+    width = np.ptp(mesh.points[mesh.triangles, 0], axis=1)
+    hidden_depth = np.ptp(model.corner_k_r(pressure_head), axis=1) * 2 * mesh.areas / width
+    hides_water = hidden_depth > HIDDEN_DEPTH * _stratum_thickness(problem, mesh.points[mesh.triangles].mean(axis=1))
 
     is_dry_face = model.known.on_face & ~balance.seeps
     at_the_exit = is_dry_face[mesh.triangles].any(axis=1) & balance.is_fixed[mesh.triangles].any(axis=1)
     is_long = np.hypot(*mesh.side_vectors.T).reshape(-1, 3).max(axis=1) > AT_THE_EXIT * head_range
-    return np.flatnonzero(is_rough | (at_the_exit & is_long))
+    return np.flatnonzero(is_rough | hides_water | (at_the_exit & is_long))
 
 
 def _roughness(model: FlowModel, pressure_head: Array, is_fixed: Array) -> Array:

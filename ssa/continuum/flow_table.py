@@ -18,12 +18,12 @@ from ssa.problem.rules import Line
 from ssa.slope.head_field import HeadField, each_between
 from ssa.theory.quantities import Array
 
-ERROR_IN_HEADS, ERROR_IN_DEPTHS = 0.01, 0.02
+ERROR_IN_HEADS, ERROR_IN_DEPTHS = 0.01, 0.03
 """Each corner of the table makes a slice, so it keeps few. It may be off by the lesser of these shares of the range of
 the heads and of the soil's depth at that place."""
 
 THINNEST = 0.1
-"""Where the soil thins to nothing, it counts as having this share of its mean depth under the phreatic line."""
+"""Where the soil thins to nothing, it counts as having this share of its mean depth between the ponds."""
 
 BESIDE = 1e-3
 """The line may step at a corner, so it is sampled on each side, at this share of the way to the next."""
@@ -113,22 +113,33 @@ def _phreatic_line(
     """Return the top of the saturated soil between two values of x. Where none is saturated, it is under the floor."""
     top, bottom = spanning(problem.ground, *span), spanning(problem.strata.tops[-1], *span)
     corners = np.unique(np.clip(np.r_[contour[..., 0].ravel(), [x for x, _ in top + bottom]], *span))
+    rounding = ROUNDING * (problem.ground[-1][0] - problem.ground[0][0])
+    corners = np.r_[corners[0], corners[1:-1][np.diff(corners)[:-1] > rounding / BESIDE], corners[-1]]
     aside = np.diff(corners) * BESIDE
     x = np.column_stack([corners[:-1] + aside, corners[1:] - aside]).ravel()
     ground, floor = heights(top, x)[0], heights(bottom, x)[0]
 
-    level = _highest(contour, x)
-    level = np.where(np.isfinite(level), level, np.minimum(field.at(x, floor), floor))
-    level = np.where((field.at(x, ground) >= ground) & (ground > floor), ground, level)
+    level, head_at_floor = _highest(contour, x), field.at(x, floor)
+    is_full = np.where(np.isfinite(level), field.at(x, ground) >= ground, head_at_floor > floor)
+    level = np.where(np.isfinite(level), level, head_at_floor)
+    level = np.where(is_full, ground, level)
 
     depth = np.maximum(ground - floor, THINNEST * np.mean(ground - floor))
-    allowed = np.minimum(ERROR_IN_HEADS * head_range, ERROR_IN_DEPTHS * depth) + ROUNDING * np.ptp(span)
+    allowed = np.minimum(ERROR_IN_HEADS * head_range, ERROR_IN_DEPTHS * depth) + rounding
     x[[0, -1]] = span
+    kept = _few_corners(x, level, (floor, ground), allowed)
+    return held_under(tuple(zip(x[kept].tolist(), level[kept].tolist(), strict=True)), top)
+
+
+def _few_corners(x: Array, level: Array, soil: tuple[Array, Array], allowed: Array) -> Array:
+    """Take points of a line, the worst first, until within the soil the rest are as near to it as is allowed."""
     kept = np.array([0, len(x) - 1])
     while len(kept) < MOST_CORNERS:
-        drawn = np.interp(x, x[kept], level[kept])
-        error = abs(np.clip(drawn, floor, ground) - np.clip(level, floor, ground)) / allowed
+        gradients = np.diff(level[kept]) / np.diff(x[kept])
+        gradient = gradients[np.searchsorted(kept[1:-1], np.arange(len(x)))]
+        height_off = abs(np.clip(np.interp(x, x[kept], level[kept]), *soil) - np.clip(level, *soil))
+        error = height_off / np.hypot(1.0, gradient) / allowed
         if error.max() <= 1:
             break
         kept = np.union1d(kept, [error.argmax()])
-    return held_under(tuple(zip(x[kept].tolist(), level[kept].tolist(), strict=True)), top)
+    return kept

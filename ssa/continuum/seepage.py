@@ -88,7 +88,7 @@ def _solve(problem: Problem) -> Flow:
         triangles=mesh.triangles,
         head=head,
         flux=model.flux(pressure_head),
-        conductivity=mesh.conductivity * model.triangle_k_r(pressure_head)[:, None],
+        conductivity=mesh.conductivity * model.corner_k_r(pressure_head).mean(axis=1, keepdims=True),
         field=field,
         table=water_table(problem, find_ponds(problem, outline, parts), mesh, head, field),
         total=0.0 if is_still else balance.total,
