@@ -11,11 +11,13 @@ import numpy as np
 from ssa.continuum.flow_boundaries import Stretch
 from ssa.continuum.flow_levels import basins
 from ssa.continuum.flow_mesh import FlowMesh
+from ssa.continuum.flow_model import FlowModel
 from ssa.continuum.flow_outline import ROUNDING, Outline
 from ssa.problem.lines import heights, held_under, spanning
 from ssa.problem.problem import Problem
 from ssa.problem.rules import Line
 from ssa.slope.head_field import HeadField, each_between
+from ssa.slope.section import FACE
 from ssa.theory.quantities import Array
 
 ERROR_IN_HEADS, ERROR_IN_DEPTHS = 0.01, 0.03
@@ -26,7 +28,8 @@ THINNEST = 0.1
 """Where the soil thins to nothing, it counts as having this share of its mean depth between the ponds."""
 
 BESIDE = 1e-3
-"""The line may step at a corner, so it is sampled on each side, at this share of the way to the next."""
+"""The line may step at a corner, and the mesh may have moved that corner a little. So it is sampled on each side, this
+share of the water's height away."""
 
 MOST_CORNERS = 60
 """Between one pond and the next."""
@@ -38,14 +41,21 @@ Pond = tuple[float, float, float]
 """The x of each end, and the level."""
 
 
-def water_table(problem: Problem, ponds: list[Pond], mesh: FlowMesh, head: Array, field: HeadField) -> Line:
+def water_table(problem: Problem, ponds: list[Pond], model: FlowModel, pressure_head: Array, field: HeadField) -> Line:
     """Return a table that is level across each pond, right up to its ends, and follows the phreatic line between."""
-    contour = _zero_pressure(mesh, head - mesh.points[:, 1])
+    contour = _zero_pressure(model.mesh, pressure_head)
     (x, _), (right, _) = problem.ground[0], problem.ground[-1]
     table: Line = ()
     for start, stop, level in [*ponds, (right, right, np.nan)]:
         if x < start:
-            table += _phreatic_line(problem, (x, start), contour, field, head_range=float(np.ptp(head)))
+            table += _phreatic_line(
+                problem,
+                (x, start),
+                contour,
+                field,
+                head_range=model.head_range(pressure_head),
+                water_height=model.water_height,
+            )
         if start < stop:
             table += ((start, level), (stop, level))
         x = stop
@@ -108,14 +118,21 @@ def _highest(segments: Array, x: Array) -> Array:
 
 
 def _phreatic_line(
-    problem: Problem, span: tuple[float, float], contour: Array, field: HeadField, head_range: float
+    problem: Problem,
+    span: tuple[float, float],
+    contour: Array,
+    field: HeadField,
+    head_range: float,
+    water_height: float,
 ) -> Line:
     """Return the top of the saturated soil between two values of x. Where none is saturated, it is under the floor."""
     top, bottom = spanning(problem.ground, *span), spanning(problem.strata.tops[-1], *span)
     corners = np.unique(np.clip(np.r_[contour[..., 0].ravel(), [x for x, _ in top + bottom]], *span))
-    rounding = ROUNDING * (problem.ground[-1][0] - problem.ground[0][0])
-    corners = np.r_[corners[0], corners[1:-1][np.diff(corners)[:-1] > rounding / BESIDE], corners[-1]]
-    aside = np.diff(corners) * BESIDE
+    same = 10 * FACE * np.ptp(problem.ground, axis=0).max()  # the section makes one corner of any two so close
+    corners = np.r_[
+        corners[0], corners[1:-1][(np.diff(corners)[:-1] > same) & (corners[1:-1] < span[1] - same)], span[1]
+    ]
+    aside = np.minimum(np.diff(corners) / 3, BESIDE * water_height)
     x = np.column_stack([corners[:-1] + aside, corners[1:] - aside]).ravel()
     ground, floor = heights(top, x)[0], heights(bottom, x)[0]
 
@@ -125,7 +142,7 @@ def _phreatic_line(
     level = np.where(is_full, ground, level)
 
     depth = np.maximum(ground - floor, THINNEST * np.mean(ground - floor))
-    allowed = np.minimum(ERROR_IN_HEADS * head_range, ERROR_IN_DEPTHS * depth) + rounding
+    allowed = np.minimum(ERROR_IN_HEADS * head_range, ERROR_IN_DEPTHS * depth) + same
     x[[0, -1]] = span
     kept = _few_corners(x, level, (floor, ground), allowed)
     return held_under(tuple(zip(x[kept].tolist(), level[kept].tolist(), strict=True)), top)

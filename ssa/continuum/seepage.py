@@ -90,7 +90,7 @@ def _solve(problem: Problem) -> Flow:
         flux=model.flux(pressure_head),
         conductivity=mesh.conductivity * model.corner_k_r(pressure_head).mean(axis=1, keepdims=True),
         field=field,
-        table=water_table(problem, find_ponds(problem, outline, parts), mesh, head, field),
+        table=water_table(problem, find_ponds(problem, outline, parts), model, pressure_head, field),
         total=0.0 if is_still else balance.total,
         exit_y=float(model.y[balance.seeps].max()) if balance.seeps.any() else None,
         is_confined=is_confined,

@@ -3,11 +3,12 @@
 import importlib.util
 import sys
 from dataclasses import replace
+from unittest.mock import patch
 
 import numpy as np
 
 import ssa
-from ssa.continuum import seepage
+from ssa.continuum import flow_refinement, seepage
 from tests.benchmarks import peers
 from tests.benchmarks.speed import timed
 from tests.problems import GROUND, fs, layer
@@ -74,7 +75,7 @@ def searches():
 def _dam(ground, boundaries, face, **soil):
     known = [ssa.Boundary(line=line, head=head) for line, head in boundaries]
     layers = [layer(ground, conductivity=1e-5, **soil), ssa.Layer(top=0, impenetrable=True)]
-    return ssa.Problem(layers=layers, seepage=ssa.Seepage(boundaries=known, face=face))
+    return ssa.Problem(layers=layers, seepage=ssa.Seepage(boundaries=known, face=face, fringe=1))
 
 
 FLOWS = {
@@ -94,9 +95,10 @@ def flows():
     """Beside xslope, on ever finer meshes until it is as near as SSA to a flow on a much finer mesh still."""
     for name, problem in FLOWS.items():
         ours, flow = timed(_afresh(lambda problem=problem: seepage.solved_flow(problem)), repeats=3)
-        usual, seepage.REFINEMENTS = seepage.REFINEMENTS, seepage.REFINEMENTS + 5
-        best = _afresh(lambda problem=problem: seepage.solved_flow(problem))().total
-        seepage.REFINEMENTS, error = usual, abs(flow.total / best - 1)
+        with patch.object(flow_refinement, "ROUGH", flow_refinement.ROUGH / 8):
+            with patch.multiple(seepage, MOST_REFINEMENTS=12, MOST_NODES=100_000):
+                best = _afresh(lambda problem=problem: seepage.solved_flow(problem))().total
+        error = abs(flow.total / best - 1)
         print(f"  {name}: ssa {error:.3%} off with {len(flow.head)} nodes in {ours:.2f} s")
         height = np.ptp(flow.points[:, 1])
         for size in height / np.array([10, 20, 40, 80] if importlib.util.find_spec("xslope") else []):
