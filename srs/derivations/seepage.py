@@ -50,7 +50,17 @@ def se2(d: Derivation) -> None:
     """The ends of the fringe, and van Genuchten's closed form."""
     fringe = d.given("The fringe is a straight line, held between two limits.", s.k_r, d.item.form(0))
     d.follows("At the water table it leaves the whole conductivity,", s.k_r, 1, fringe, case={s.suction_head: 0})
-    d.follows("and at its top a thousandth.", s.k_r, Rational(1, 1000), fringe, case={s.suction_head: s.fringe})
+    d.follows("and at its top the dry share.", s.k_r, s.dry_share, fringe, case={s.suction_head: s.fringe})
+    dry_share = d.given(
+        "A thousandth of a gravel's conductivity would be more than all of a clay's. So each soil's dry share is "
+        "divided by its contrast with the tightest soil.",
+        s.dry_share,
+        Rational(1, 1000) * s.least_conductivity / s.conductivity,
+    )
+    d.follows(
+        "Then every dry soil conducts a thousandth as well as the tightest does when saturated.",
+        s.conductivity * s.k_r, s.least_conductivity / 1000, fringe, dry_share, case={s.suction_head: s.fringe},
+    )  # fmt: skip
 
     saturation = d.name("Van Genuchten fits this curve to the water that a soil keeps under suction.", s.saturation)
     exponent = d.name("He ties its two exponents together, for the sake of the integral below.", s.vg_m)

@@ -1,6 +1,6 @@
 """SE1, SE2 and DD2P: water that flows, and the head that then takes the water table's place in DD2."""
 
-from sympy import Max, Min, Rational, sqrt
+from sympy import Max, Min, sqrt
 
 from srs.language.item import Equation, item
 from srs.language.symbols import s
@@ -27,11 +27,14 @@ SE2 = item(
     "",
     "Above the water table the larger pores empty, and the soil keeps only a share k_r of its conductivity. So one "
     "mesh serves the wet soil and the dry, and the water table is a result. The share falls in a straight line across "
-    "a fringe, or else follows van Genuchten's curve.",
-    "The fringe is a convenience, and only its two ends are checked. Van Genuchten's saturation is an empirical curve, "
+    "a fringe to a dry share, or else follows van Genuchten's curve. The dry share is a thousandth in the tightest "
+    "soil and less in the others, so that no dry soil can carry the flow.",
+    "The fringe is a convenience. Its two ends are checked, and so is what a dry soil then conducts. "
+    "Van Genuchten's saturation is an empirical curve, "
     "and Mualem's rule is a model of the pores. The closed form for k_r follows from those two.",
     Equation(
-        relative.fringe_conductivity, {s.k_r: 1 - Rational(999, 1000) * Min(Max(s.suction_head / s.fringe, 0), 1)}
+        relative.fringe_conductivity,
+        {s.k_r: s.dry_share + (1 - s.dry_share) * (1 - Min(Max(s.suction_head / s.fringe, 0), 1))},
     ),
     Equation(
         relative.van_genuchten_conductivity,

@@ -313,6 +313,8 @@ d2h_dx2 | \frac{\partial^2 y_h}{\partial x^2} | 1/m | -1 1 | | curvature of the 
 d2h_dy2 | \frac{\partial^2 y_h}{\partial y^2} | 1/m | -1 1 | | curvature of the head along y
 suction_head | \psi_w | m | -1 3 | | height of a point above its total head; negative below the water table
 fringe | \psi_f | m | 0.5 2 | | suction head at the top of the capillary fringe
+dry_share | k_d | 1 | 0.0001 0.001 | | share of its conductivity that the soil keeps above the fringe
+least_conductivity | k_{\min} | m/s | 1e-9 1e-7 | | hydraulic conductivity of the tightest soil, when saturated
 vg_alpha | \alpha_g | 1/m | 0.2 2 | | van Genuchten's alpha: about one over the suction head at which air enters
 vg_n | n_g | 1 | 1.2 4 | | van Genuchten's n, which is large if the pores are of one size
 vg_m | m_g | 1 | 0.2 0.8 | | van Genuchten's m

@@ -5,11 +5,15 @@ from collections.abc import Iterator
 import numpy as np
 
 from ssa.cautions.kinds import Caution, Kind
+from ssa.problem.defaults import contrast
 from ssa.problem.problem import Problem
 from ssa.slope.section import FACE
 
 MUCH_SUCTION = 0.05
 """A confined flow is doubted if its suction head exceeds this share of the range of its heads."""
+
+MUCH_SIPHONED = 0.25
+"""A flow through unlike soils is doubted if more than this share of it passes above the highest water."""
 
 THINNEST_ZONE = 10 * FACE
 """A section makes one corner of any two that are closer than this share of its size."""
@@ -19,7 +23,7 @@ def flow_cautions(problem: Problem) -> Iterator[Caution]:
     """Yield a warning for each way in which the flow that was solved may not be the one that was meant."""
     if problem.seepage is None:
         return
-    for text in (*_unsure_basins(problem), *_lost_zones(problem), *_free_surface(problem)):
+    for text in (*_unsure_basins(problem), *_lost_zones(problem), *_suction(problem)):
         yield Caution(Kind.LIKELY_MISTAKE, text)
 
 
@@ -54,13 +58,20 @@ def _lost_zones(problem: Problem) -> Iterator[str]:
             )
 
 
-def _free_surface(problem: Problem) -> Iterator[str]:
+def _suction(problem: Problem) -> Iterator[str]:
     from ssa.continuum.seepage import solved_flow  # scikit-fem and scipy are slow to load
 
     flow = solved_flow(problem)
+    has_contrast = any(contrast(problem, soil) > 1 for soil in problem.named_soils.values())
     suction = (flow.points[:, 1] - flow.head).max()
     if flow.is_confined and suction > MUCH_SUCTION * np.ptp(flow.head) > 0:
         yield (
             f"With no seepage.face the flow is confined, so the soil conducts fully even {suction:.3g} above its head. "
             "If the water has a free surface, give the face at which it may seep out."
+        )
+    elif not flow.is_confined and has_contrast and flow.siphoned > MUCH_SIPHONED * flow.total:
+        yield (
+            f"Suction draws {flow.siphoned / flow.total:.0%} of the flow above the level of the highest water, as a "
+            "siphon over a core would. That flow is only rough, and rests on seepage.fringe or on van_genuchten. "
+            "Check that they suit the coarser soil."
         )

@@ -55,7 +55,7 @@ class Patches(NamedTuple):
 
 
 class Storage(NamedTuple):
-    """By node, the rate at which water is stored in a step of pseudo-time, and two parts of how that grows with head."""
+    """By node, how fast water is stored in a step of pseudo-time, and the two parts of how that grows with head."""
 
     rate: Array
     stiffness: Array
@@ -71,10 +71,12 @@ class Balance(NamedTuple):
     source: Array
     sink: Array
     """By link, the node whose k_r it takes, and its other node."""
+    flow: Array
+    """By link, from the source to the sink."""
     by_source: Array
     by_sink: Array
     by_k_r: Array
-    """By link, how its flow from the source to the sink grows with the head at each of them, and with k_r."""
+    """By link, how that flow grows with the head at each of them, and with k_r."""
     inflow: Array
     """By node, the water that must enter from outside."""
     stiffness: Array
@@ -170,9 +172,17 @@ class FlowModel:
         seeps = self.known.on_face & (pressure_head >= np.maximum(excess, 0.0))
         errors = np.where(is_known, pressure_head - (self.known.head - self.y), np.where(seeps, pressure_head, excess))
         return Balance(
-            source=source, sink=sink, by_source=by_source, by_sink=by_sink, by_k_r=conductance * wet_fall,
+            source=source, sink=sink, flow=flow, by_source=by_source, by_sink=by_sink, by_k_r=conductance * wet_fall,
             inflow=inflow, stiffness=stiffness, seeps=seeps, is_fixed=is_known | seeps, errors=errors,
         )  # fmt: skip
+
+    def siphoned(self, balance: Balance) -> float:
+        """Return the greatest flow that passes any vertical above the level of the highest water."""
+        is_above = np.minimum(self.y[balance.source], self.y[balance.sink]) > self.top_head
+        x = self.mesh.points[np.r_[balance.source[is_above], balance.sink[is_above]], 0]
+        _, vertical = np.unique(x, return_inverse=True)
+        gained = np.bincount(vertical, np.r_[balance.flow[is_above], -balance.flow[is_above]])
+        return float(abs(gained.cumsum()).max(initial=0.0))
 
     def head_range(self, pressure_head: Array) -> float:
         """Return the fall from the highest head to the lowest, which is exactly zero in still water."""

@@ -22,7 +22,7 @@ AT_THE_EXIT = 0.02
 
 
 def too_large(problem: Problem, model: FlowModel, pressure_head: Array) -> Array:
-    """Return the triangles to divide: where the flow is rough, where its surface is blurred, and where the face turns from wet to dry."""
+    """Return the triangles to divide: where the flow is rough, where its surface is blurred, and at its exit."""
     mesh, balance, head_range = model.mesh, model.balance(pressure_head), model.head_range(pressure_head)
     if not head_range:
         return np.zeros(0, dtype=int)

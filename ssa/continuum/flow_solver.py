@@ -57,7 +57,7 @@ def solve_pressure_heads(model: FlowModel, start: Array, tolerance: Tolerance) -
 
 
 def _march(model: FlowModel, pressure_head: Array, tolerance: Tolerance) -> Array:
-    """Let the soil store water, and follow it as it fills and drains. A short enough step always starts near its end."""
+    """Let the soil store water, and follow it as it fills and drains. A short step starts near its solution."""
     time_step = FIRST_STEP
     for _ in range(MOST_TIME_STEPS):
         later = _newton(model, pressure_head, tolerance, time_step)

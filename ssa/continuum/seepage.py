@@ -42,6 +42,8 @@ class Flow:
     table: Line
     total: float
     """The inflow, for each unit of width."""
+    siphoned: float
+    """The part of it that suction draws above the level of the highest water."""
     exit_y: float | None
     """The top of the wet part of the seepage face."""
     is_confined: bool
@@ -92,6 +94,7 @@ def _solve(problem: Problem) -> Flow:
         field=field,
         table=water_table(problem, find_ponds(problem, outline, parts), model, pressure_head, field),
         total=0.0 if is_still else balance.total,
+        siphoned=0.0 if is_still else model.siphoned(balance),
         exit_y=float(model.y[balance.seeps].max()) if balance.seeps.any() else None,
         is_confined=is_confined,
         curves=model.curves,

@@ -176,7 +176,8 @@ APPENDIX = {
     "SE2": Entry(
         "Conductivity under suction",
         "Above the water table a soil keeps only a share k_r of its conductivity. That share falls in a straight line "
-        "to 0.001 across a fringe, or follows van Genuchten's curve. This is not in the SRS.",
+        "across a fringe, to 0.001 in the tightest soil and to less in the coarser, or follows van Genuchten's curve. "
+        "This is not in the SRS.",
     ),
     "DD2P": Entry(
         "Head under a sloping water table",

@@ -95,9 +95,9 @@ def flows():
     """Beside xslope, on ever finer meshes until it is as near as SSA to a flow on a much finer mesh still."""
     for name, problem in FLOWS.items():
         ours, flow = timed(_afresh(lambda problem=problem: seepage.solved_flow(problem)), repeats=3)
-        with patch.object(flow_refinement, "ROUGH", flow_refinement.ROUGH / 8):
-            with patch.multiple(seepage, MOST_REFINEMENTS=12, MOST_NODES=100_000):
-                best = _afresh(lambda problem=problem: seepage.solved_flow(problem))().total
+        finer = patch.object(flow_refinement, "ROUGH", flow_refinement.ROUGH / 8)
+        with finer, patch.multiple(seepage, MOST_REFINEMENTS=12, MOST_NODES=100_000):
+            best = _afresh(lambda problem=problem: seepage.solved_flow(problem))().total
         error = abs(flow.total / best - 1)
         print(f"  {name}: ssa {error:.3%} off with {len(flow.head)} nodes in {ours:.2f} s")
         height = np.ptp(flow.points[:, 1])

@@ -62,6 +62,8 @@ def test_the_fringe_is_straight_between_its_limits():
     """By hand: a quarter of the way up, a quarter of 0.999 is lost."""
     shares = fringe_conductivity(suction_head=np.array([-3, 0, 0.5, 2, 9]), fringe=2)
     assert shares == approx([1, 1, 0.75025, 0.001, 0.001])
+    shares = fringe_conductivity(suction_head=np.array([0, 1, 9]), fringe=2, dry_share=1e-12)
+    assert shares == approx([1, 0.5, 1e-12], rel=1e-9, abs=0)
 
 
 @pytest.mark.parametrize(("vg_alpha", "vg_n", "suction_head"), [(0.64, 4.65, 1.2), (2.0, 2.0, 0.3), (0.5, 3.0, 5.0)])

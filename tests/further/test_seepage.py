@@ -3,12 +3,10 @@
 import json
 from dataclasses import replace
 from math import radians, tan
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
 from pytest import approx
-from skfem import MeshTri
 
 import ssa
 from ssa.continuum import flow_solver, seepage
@@ -100,19 +98,9 @@ def test_the_flow_is_solved_once_for_a_search_and_a_sweep_of_strength(monkeypatc
 def test_a_flow_that_does_not_converge_is_an_error(command, tmp_path, monkeypatch):
     ssa.save(seeping(), tmp_path / "in.toml")
     monkeypatch.setattr(seepage, "_solved", {})
-    monkeypatch.setattr(seepage, "LAST_ROUNDS", 0)
+    monkeypatch.setattr(flow_solver, "STEADY_ITERATIONS", 0)
     status, output, messages = command("in.toml")
     assert (status, output, "did not converge" in messages) == (3, "", True)
-
-
-@pytest.mark.parametrize("fringe", [0.01, 1.5, 4.0])
-def test_the_mean_conductivity_of_a_triangle_is_exact_for_any_fringe(fringe):
-    """With suctions of 0, 0 and 2 at its corners, the share of its area above a suction s is (1 - s / 2)^2."""
-    model = flow_solver.FlowModel(
-        MeshTri(), SimpleNamespace(head=np.ones(4)), np.ones((2, 2)), np.full((2, 2), np.nan), fringe
-    )
-    mean_of_ramp = 2 / 3 * (1 - max(1 - fringe / 2, 0) ** 3) / fringe
-    assert model.mean_share(np.array([[0.0, 2, 0], [2, 0, 0]])) == approx(1 - 0.999 * mean_of_ramp, abs=2e-6)
 
 
 def test_seepage_only(command, tmp_path):

@@ -74,7 +74,7 @@ def se1(sheet: Sheet, run: Run) -> None:
     }
     k_r = flow.conductivity[triangle, 0] / soil.conductivity
     for axis, k, sentence in (
-        ("x", soil.conductivity, "To the right, with the triangle's mean k_r from SE2:"),
+        ("x", soil.conductivity, "To the right, with the mean of SE2's k_r at the triangle's corners:"),
         ("y", soil.conductivity * soil.conductivity_ratio, "And upward:"),
     ):
         sheet.say(sentence)
@@ -86,20 +86,22 @@ def se1(sheet: Sheet, run: Run) -> None:
 
 def se2(sheet: Sheet, run: Run) -> None:
     """The share of its conductivity that the soil has at the base."""
-    flow, seepage, soil = _flow(run), run.result.problem.seepage, run.soils[sheet.index]
-    if flow.is_confined or seepage is None:
+    flow, soil = _flow(run), run.soils[sheet.index]
+    if flow.is_confined:
         raise NoNumbers("its flow is confined, so k_r is 1 throughout. The key seepage.face gives it a free surface.")
     x, y = _base(run, sheet.index)
     sheet.say("The suction head is the height of the base above its total head, which is from SE1.")
     suction_head = sheet.aside("suction_head", "y_slip - y_head", {"y_slip": y, "y_head": flow.field.at(x, y)})
     if soil.van_genuchten is None:
-        sheet.say("This soil has no van_genuchten, so it takes the problem's fringe.")
-        sheet.work(fringe_conductivity, {"suction_head": suction_head, "fringe": seepage.fringe})
+        number = list(run.result.problem.named_soils.values()).index(soil)
+        fringe, dry_share = flow.curves.fringe[number], flow.curves.dry_share[number]
+        sheet.say("This soil has no van_genuchten, so it takes a fringe, and above that a dry share.")
+        sheet.work(fringe_conductivity, {"suction_head": suction_head, "fringe": fringe, "dry_share": dry_share})
     else:
         vg_alpha, vg_n = soil.van_genuchten
         sheet.say("This soil follows van Genuchten's curve.")
         sheet.work(van_genuchten_conductivity, {"suction_head": suction_head, "vg_alpha": vg_alpha, "vg_n": vg_n})
-    sheet.say("That is the share at one point. Each triangle of the mesh takes its mean over several.")
+    sheet.say("That is the share at one point. Each edge of the mesh takes the share at its upstream end.")
 
 
 def dd2p(sheet: Sheet, run: Run) -> None:
