@@ -23,7 +23,7 @@ def flow_cautions(problem: Problem) -> Iterator[Caution]:
     """Yield a warning for each way in which the flow that was solved may not be the one that was meant."""
     if problem.seepage is None:
         return
-    for text in (*_unsure_basins(problem), *_lost_zones(problem), *_suction(problem)):
+    for text in (*_unsure_basins(problem), *_lost_zones(problem), *_stranded_water(problem), *_suction(problem)):
         yield Caution(Kind.LIKELY_MISTAKE, text)
 
 
@@ -58,8 +58,21 @@ def _lost_zones(problem: Problem) -> Iterator[str]:
             )
 
 
-def _suction(problem: Problem) -> Iterator[str]:
+def _stranded_water(problem: Problem) -> Iterator[str]:
     from ssa.continuum.seepage import solved_flow  # scikit-fem and scipy are slow to load
+
+    flow = solved_flow(problem)
+    for nodes in flow.stranded:
+        x = flow.points[nodes, 0]
+        yield (
+            f"The impenetrable layer cuts the soil from x = {x.min():.2f} to {x.max():.2f} off from every head of "
+            f"[seepage]. Its water is taken to stand at y = {flow.head[nodes].max():.2f}. Give it a level or a "
+            "boundary of its own."
+        )
+
+
+def _suction(problem: Problem) -> Iterator[str]:
+    from ssa.continuum.seepage import solved_flow
 
     flow = solved_flow(problem)
     has_contrast = any(contrast(problem, soil) > 1 for soil in problem.named_soils.values())

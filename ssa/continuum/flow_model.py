@@ -14,12 +14,17 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
 
 from ssa.continuum.flow_boundaries import Conditions
 from ssa.continuum.flow_curves import Curves
 from ssa.continuum.flow_mesh import NEARLY_ZERO, FlowMesh
 from ssa.extensions.se1_darcy_flow import darcy_flux
 from ssa.theory.quantities import ZERO, Array
+
+ROUNDING = 1e-15
+"""No head can be known more closely than this share of the water's height."""
 
 STILL = 1e-9
 """The water is still if its heads differ by less than this share of its height."""
@@ -175,6 +180,17 @@ class FlowModel:
             source=source, sink=sink, flow=flow, by_source=by_source, by_sink=by_sink, by_k_r=conductance * wet_fall,
             inflow=inflow, stiffness=stiffness, seeps=seeps, is_fixed=is_known | seeps, errors=errors,
         )  # fmt: skip
+
+    def flow_rounding(self, balance: Balance) -> float:
+        """Return the flow that the rounding of the heads alone could make."""
+        return float(ROUNDING * self.water_height * balance.stiffness.sum())
+
+    def stranded_water(self, pressure_head: Array) -> list[Array]:
+        """Return the saturated nodes of each body of soil that the floor cuts off from every known head."""
+        start, stop, *_ = self.links
+        _, body = connected_components(coo_array((np.ones(len(start)), (start, stop)), shape=(len(self.y),) * 2))
+        is_stranded = ~np.isin(body, body[np.isfinite(self.known.head)]) & (pressure_head > STILL * self.water_height)
+        return [np.flatnonzero(is_stranded & (body == one)) for one in np.unique(body[is_stranded])]
 
     def siphoned(self, balance: Balance) -> float:
         """Return the greatest flow that passes any vertical above the level of the highest water."""

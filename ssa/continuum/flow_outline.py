@@ -9,10 +9,14 @@ from functools import cached_property
 import numpy as np
 
 from ssa.problem.problem import Problem
+from ssa.slope.head_field import each_between
 from ssa.theory.quantities import Array
 
 ROUNDING = 1e-9
 """Two distances that differ by less than this share of the outline's length are equal."""
+
+REACH = 1e-3
+"""A mesh lies far closer to the outline than this share of its length, so no farther edge need be tried."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,23 +44,28 @@ class Outline:
         """Return the line that the outline takes from one distance to a greater."""
         return self.points(np.r_[start, self.distances[(start < self.distances) & (self.distances < stop)], stop])
 
-    def _feet(self, points: Array) -> tuple[Array, Array]:
-        """Return, by point and edge, the edge's nearest place to the point, and how far off that is."""
-        along, lengths = np.diff(self.corners, axis=0), np.diff(self.distances)
-        offset = points[:, None] - self.corners[:-1]
-        share = np.clip((offset * along).sum(axis=-1) / lengths**2, 0.0, 1.0)
-        return self.distances[:-1] + share * lengths, np.linalg.norm(offset - share[..., None] * along, axis=-1)
+    def _feet(self, points: Array, edges: Array) -> tuple[Array, Array]:
+        """Return the place on each of some edges that is nearest to its own point, and how far off that is."""
+        along, lengths = np.diff(self.corners, axis=0)[edges], np.diff(self.distances)[edges]
+        offset = points - self.corners[edges]
+        share = np.clip((offset * along).sum(axis=1) / lengths**2, 0.0, 1.0)
+        return self.distances[edges] + share * lengths, np.hypot(*(offset - share[:, None] * along).T)
 
     def nearest_places(self, point: Array) -> tuple[Array, float]:
         """Return the places nearest to a point, and how far off they are. It has two where the floor is the ground."""
-        (places,), (gaps,) = self._feet(point[None])
+        places, gaps = self._feet(point, np.arange(len(self.corners) - 1))
         return np.unique(places[gaps <= gaps.min() + ROUNDING * self.length]), float(gaps.min())
 
     def places_of_edges(self, starts: Array, stops: Array) -> Array:
-        """Return the place of the middle of each of some clockwise edges, on a part that runs the same way."""
-        places, gaps = self._feet((starts + stops) / 2)
-        same_way = (stops - starts) @ np.diff(self.corners, axis=0).T > 0
-        return places[np.arange(len(places)), np.where(same_way, gaps, np.inf).argmin(axis=1)]
+        """Return the place of the middle of each of a mesh's clockwise edges, on a part that runs the same way."""
+        middles, reach = (starts + stops) / 2, REACH * self.length
+        by_x, ends = np.argsort(middles[:, 0]), np.sort([self.corners[:-1, 0], self.corners[1:, 0]], axis=0)
+        edge, rank = each_between(*np.searchsorted(middles[by_x, 0], ends + np.array([[-reach], [reach]])))
+        middle = by_x[rank]
+        places, gaps = self._feet(middles[middle], edge)
+        same_way = ((stops - starts)[middle] * np.diff(self.corners, axis=0)[edge]).sum(axis=1) > 0
+        nearest_first = np.argsort(np.where(same_way, gaps, np.inf))
+        return places[nearest_first[np.unique(middle[nearest_first], return_index=True)[1]]]
 
 
 def soil_outline(problem: Problem) -> Outline:

@@ -22,9 +22,6 @@ class Tolerance(NamedTuple):
 CONVERGED, ON_THE_WAY = Tolerance(head=1e-6, flow=1e-4), Tolerance(head=1e-3, flow=0.1)
 """For the result, and for a mesh that only guides the next."""
 
-ROUNDING = 1e-15
-"""No head can be known more closely than this share of the water's height."""
-
 STEADY_ITERATIONS, STEP_ITERATIONS = 40, 10
 """The most iterations of Newton's method for the steady flow, and for one step of pseudo-time."""
 
@@ -92,8 +89,7 @@ def _newton(model: FlowModel, start: Array, tolerance: Tolerance, time_step: flo
 
 def _has_converged(model: FlowModel, balance: Balance, tolerance: Tolerance) -> bool:
     lost = abs(balance.inflow[~balance.is_fixed]).sum()
-    rounding = ROUNDING * model.water_height * balance.stiffness.sum()
-    is_balanced = lost <= tolerance.flow * balance.total + rounding
+    is_balanced = lost <= tolerance.flow * balance.total + model.flow_rounding(balance)
     return bool(is_balanced and abs(balance.errors).max() < tolerance.head * model.water_height)
 
 

@@ -23,6 +23,9 @@ MOST_ALONG_THE_SLOPE = 30
 GROWTH = 0.6
 """A triangle is larger than those on the slope by this share of its distance from the slope."""
 
+NEAREST_ENDS = 64
+"""So many ends of segments have a say in the size at a point. Surveyed ground may have thousands."""
+
 MOST_TIGHT_SPOTS = 16
 THINNEST = 0.003
 """The smallest triangles at a tight spot, as a share of those on the slope."""
@@ -64,10 +67,11 @@ def graded_mesh(strips: Strips, marks: Array) -> MeshTri:
             x, y = start + share * along
             outline[nearest : nearest + 1] = [(start, (x, y)), ((x, y), stop)]
     ends = np.reshape(outline, (-1, 2))
-    at_ends = np.hypot(*(ends[1::2] - ends[::2]).T).repeat(2)
+    at_ends, tree = np.hypot(*(ends[1::2] - ends[::2]).T).repeat(2), KDTree(ends)
 
     def size(points: Array) -> Array:
-        return (at_ends + GROWTH * np.linalg.norm(points[:, None] - ends, axis=-1)).min(axis=1)
+        distance, end = tree.query(points, k=min(NEAREST_ENDS, len(ends)))
+        return (at_ends[end] + GROWTH * distance).min(axis=1)
 
     return _filled(strips, outline, size, hubs=np.zeros((0, 2)))
 

@@ -46,6 +46,8 @@ class Flow:
     """The part of it that suction draws above the level of the highest water."""
     exit_y: float | None
     """The top of the wet part of the seepage face."""
+    stranded: list[Array]
+    """The saturated points of each body of soil that no known head reaches."""
     is_confined: bool
     curves: Curves
     """The constants of SE2 that were used, by soil."""
@@ -84,7 +86,7 @@ def _solve(problem: Problem) -> Flow:
         model, pressure_head = _with_the_usual_dry_share(model, pressure_head)
 
     mesh, balance, head = model.mesh, model.balance(pressure_head), pressure_head + model.y
-    field, is_still = head_field(mesh.points, mesh.triangles, head), not model.head_range(pressure_head)
+    field, is_still = head_field(mesh.points, mesh.triangles, head), balance.total <= model.flow_rounding(balance)
     return Flow(
         points=mesh.points,
         triangles=mesh.triangles,
@@ -96,6 +98,7 @@ def _solve(problem: Problem) -> Flow:
         total=0.0 if is_still else balance.total,
         siphoned=0.0 if is_still else model.siphoned(balance),
         exit_y=float(model.y[balance.seeps].max()) if balance.seeps.any() else None,
+        stranded=model.stranded_water(pressure_head),
         is_confined=is_confined,
         curves=model.curves,
     )

@@ -221,6 +221,12 @@ def test_a_basin_that_may_be_meant_is_left_drained_and_warned_of(ground, right_l
     assert "is below seepage.left_level" in ssa.seepage(problem).warnings[0]
 
 
+def test_soil_that_no_head_reaches_is_warned_of():
+    ridge = rock([(-15, -3), (36, -3), (38, 12), (40, 12), (42, -3), (85, -3)])
+    found = ssa.seepage(section(layer(DAM, conductivity=1e-6), ridge, left_level=10))
+    assert (found.seepage.flow, "is taken to stand at y = 0.00" in found.warnings[-1].replace("-0", "0")) == (0, True)
+
+
 def weir(batter):
     corners = [(0, 0), (batter, 8), (2, 8), (7, 0)]
     soil = layer([(-20, 0), *corners, (30, 0)], c=0, conductivity=1e-6)
