@@ -118,8 +118,13 @@ class FlowModel:
 
     @cached_property
     def water_height(self) -> float:
-        """The height of that level over the lowest soil or water. It is the scale of the heads' errors."""
+        """The height of that level over the lowest soil or water."""
         return float(self.top_head - min(self.y.min(), np.nanmin(self.known.head)) or np.ptp(self.y))
+
+    @cached_property
+    def greatest_fall(self) -> float:
+        """The height of that level over the lowest outlet, which is a known head or a point of the face."""
+        return self.top_head - float(np.nanmin(np.where(self.known.on_face, self.y, self.known.head)))
 
     @cached_property
     def links(self) -> Links:

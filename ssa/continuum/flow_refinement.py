@@ -17,6 +17,10 @@ HIDDEN_DEPTH = 0.1
 """A triangle that is wet at one corner and dry at another hides how deep the water in it is. It may hide no more than
 this share of its stratum's thickness, since a thin cover may be half full."""
 
+HIDDEN_FLOW, FILM = 0.04, 0.01
+"""Nor may that depth carry more than the first share of the whole flow, unless it is a mere film: under the second
+share of the water's height."""
+
 AT_THE_EXIT = 0.02
 """Where a face turns from wet to dry, no edge is longer than this share of the range of the heads."""
 
@@ -27,10 +31,7 @@ def too_large(problem: Problem, model: FlowModel, pressure_head: Array) -> Array
     if not head_range:
         return np.zeros(0, dtype=int)
     is_rough = _roughness(model, pressure_head, balance.is_fixed) > ROUGH * head_range
-
-    width = np.ptp(mesh.points[mesh.triangles, 0], axis=1)
-    hidden_depth = np.ptp(model.corner_k_r(pressure_head), axis=1) * 2 * mesh.areas / width
-    hides_water = hidden_depth > HIDDEN_DEPTH * _stratum_thickness(problem, mesh.points[mesh.triangles].mean(axis=1))
+    hides_water = _hides_water(problem, model, pressure_head, total=balance.total)
 
     is_dry_face = model.known.on_face & ~balance.seeps
     at_the_exit = is_dry_face[mesh.triangles].any(axis=1) & balance.is_fixed[mesh.triangles].any(axis=1)
@@ -51,6 +52,15 @@ def _roughness(model: FlowModel, pressure_head: Array, is_fixed: Array) -> Array
     by_side = mesh.conductances.reshape(-1, 3)
     to_the_corner = np.maximum(by_side.sum(axis=1, keepdims=True) - by_side, mesh.mean_conductivity[:, None]).ravel()
     return (jump / np.maximum(to_the_corner, is_inner * to_the_corner[mesh.twins])).reshape(-1, 3).sum(axis=1)
+
+
+def _hides_water(problem: Problem, model: FlowModel, pressure_head: Array, total: float) -> Array:
+    """Say whether each triangle leaves the depth of the water in it too uncertain."""
+    mesh, corners = model.mesh, model.mesh.points[model.mesh.triangles]
+    depth = np.ptp(model.corner_k_r(pressure_head), axis=1) * 2 * mesh.areas / np.ptp(corners[..., 0], axis=1)
+    flow = depth * mesh.conductivity[:, 0] * abs(mesh.gradient(pressure_head + model.y)[:, 0])
+    hides_flow = (flow > HIDDEN_FLOW * total) & (depth > FILM * model.water_height)
+    return hides_flow | (depth > HIDDEN_DEPTH * _stratum_thickness(problem, corners.mean(axis=1)))
 
 
 def _stratum_thickness(problem: Problem, points: Array) -> Array:

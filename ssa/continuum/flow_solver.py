@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.linalg import splu
 
-from ssa.continuum.flow_model import NO_STORAGE, Balance, FlowModel, Storage
+from ssa.continuum.flow_model import NO_STORAGE, STILL, Balance, FlowModel, Storage
 from ssa.theory.quantities import Array
 
 
@@ -14,7 +14,7 @@ class Tolerance(NamedTuple):
     """The largest error that a node's equation may imply, and the most water that all of them may gain and lose."""
 
     head: float
-    """As a share of the water's height."""
+    """As a share of the greatest fall in head."""
     flow: float
     """As a share of the whole flow. A node of gravel can meet the first, and yet lose all that a clay passes."""
 
@@ -90,7 +90,8 @@ def _newton(model: FlowModel, start: Array, tolerance: Tolerance, time_step: flo
 def _has_converged(model: FlowModel, balance: Balance, tolerance: Tolerance) -> bool:
     lost = abs(balance.inflow[~balance.is_fixed]).sum()
     is_balanced = lost <= tolerance.flow * balance.total + model.flow_rounding(balance)
-    return bool(is_balanced and abs(balance.errors).max() < tolerance.head * model.water_height)
+    allowed = max(tolerance.head * model.greatest_fall, STILL * model.water_height)
+    return bool(is_balanced and abs(balance.errors).max() < allowed)
 
 
 def _newton_change(model: FlowModel, pressure_head: Array, balance: Balance, storage: Storage) -> Array:

@@ -26,6 +26,9 @@ GROWTH = 0.6
 NEAREST_ENDS = 64
 """So many ends of segments have a say in the size at a point. Surveyed ground may have thousands."""
 
+MOST_PAIRS = 500_000
+"""Of a point and an edge, whose distances are held in memory at once."""
+
 MOST_TIGHT_SPOTS = 16
 THINNEST = 0.003
 """The smallest triangles at a tight spot, as a share of those on the slope."""
@@ -148,6 +151,8 @@ def _size(strips: Strips, spots: Array, room: Array) -> Size:
 
 def _distance_to_edges(points: Array, edges: Array) -> Array:
     """Return each point's distance from the nearest of some edges, which are given by edge, end and coordinate."""
+    if len(points) > 1 and len(points) * len(edges) > MOST_PAIRS:
+        return np.concatenate([_distance_to_edges(half, edges) for half in np.array_split(points, 2)])
     start, along = edges[:, 0], edges[:, 1] - edges[:, 0]
     offset = points[:, None] - start
     share = np.clip((offset * along).sum(axis=-1) / (along * along).sum(axis=-1), 0.0, 1.0)

@@ -71,6 +71,16 @@ def test_a_thin_cover_may_be_partly_full():
     assert heights(found.table, x)[0] - floor == approx(depth, abs=0.03)
 
 
+@pytest.mark.parametrize(
+    ("length", "left", "right"), [(100, 6, 5.999), pytest.param(100, 3, 2, marks=pytest.mark.thorough)]
+)
+def test_shallow_water_under_high_ground_has_dupuits_flow(length, left, right):
+    """k (h1² - h2²) / 2L, to which the 30 m of dry soil add up to 1%."""
+    soil = layer([(0, 30), (length, 30)], conductivity=1e-6)
+    found = solved(section(soil, rock(0), left_level=left, right_level=right, fringe=0.01))
+    assert found.total == approx(1e-6 * (left**2 - right**2) / (2 * length), rel=0.02)
+
+
 def sheet_pile(half=0.01, reach=40, more_ground=()):
     ground = [(-reach, 0), (-half, 0), (-half, 5), (half, 5), (half, 0), (reach, 0), *more_ground]
     pile = zone([(-half, 5), (half, 5), (half, -6), (-half, -6)], conductivity=1e-15)
