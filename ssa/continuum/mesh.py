@@ -23,6 +23,12 @@ MOST_ALONG_THE_SLOPE = 30
 GROWTH = 0.6
 """A triangle is larger than those on the slope by this share of its distance from the slope."""
 
+NEAREST_ENDS = 64
+"""So many ends of segments have a say in the size at a point. Surveyed ground may have thousands."""
+
+MOST_PAIRS = 500_000
+"""Of a point and an edge, whose distances are held in memory at once."""
+
 MOST_TIGHT_SPOTS = 16
 THINNEST = 0.003
 """The smallest triangles at a tight spot, as a share of those on the slope."""
@@ -48,19 +54,29 @@ def first_mesh(strips: Strips) -> MeshTri:
     return _filled(strips, outline, _size(strips, *_tight_spots(strips, outline, hubs)), hubs)
 
 
-def even_mesh(strips: Strips, count: int, marks: Array) -> MeshTri:
-    """Return a mesh of about so many like triangles, with a corner at each of some points on the outline."""
+def graded_mesh(strips: Strips, marks: Array) -> MeshTri:
+    """Return a mesh with a corner at each of some points on the outline.
+
+    At each corner the triangles are as large as the shortest segment that ends there, and they grow away from it. So
+    their size near a dam does not depend on how far the section runs.
+    """
     outline = segments(strips)
     for mark in marks:
         distances = [_distance_to_edges(mark[None], np.array([segment]))[0] for segment in outline]
         start, stop = outline[nearest := int(np.argmin(distances))]
         along = np.subtract(stop, start)
-        share, least = (mark - start) @ along / (along @ along), 10 * strips.snap / np.hypot(*along)
+        share, least = (mark - start) @ along / (along @ along), strips.snap / np.hypot(*along)
         if least < share < 1 - least:
             x, y = start + share * along
             outline[nearest : nearest + 1] = [(start, (x, y)), ((x, y), stop)]
-    side = np.sqrt(3 * _soil_area(strips) / count)
-    return _filled(strips, outline, lambda points: np.full(len(points), side), hubs=np.zeros((0, 2)))
+    ends = np.reshape(outline, (-1, 2))
+    at_ends, tree = np.hypot(*(ends[1::2] - ends[::2]).T).repeat(2), KDTree(ends)
+
+    def size(points: Array) -> Array:
+        distance, end = tree.query(points, k=min(NEAREST_ENDS, len(ends)))
+        return (at_ends[end] + GROWTH * distance).min(axis=1)
+
+    return _filled(strips, outline, size, hubs=np.zeros((0, 2)))
 
 
 def _filled(strips: Strips, outline: list[Segment], size: Size, hubs: Array) -> MeshTri:
@@ -135,6 +151,8 @@ def _size(strips: Strips, spots: Array, room: Array) -> Size:
 
 def _distance_to_edges(points: Array, edges: Array) -> Array:
     """Return each point's distance from the nearest of some edges, which are given by edge, end and coordinate."""
+    if len(points) > 1 and len(points) * len(edges) > MOST_PAIRS:
+        return np.concatenate([_distance_to_edges(half, edges) for half in np.array_split(points, 2)])
     start, along = edges[:, 0], edges[:, 1] - edges[:, 0]
     offset = points[:, None] - start
     share = np.clip((offset * along).sum(axis=-1) / (along * along).sum(axis=-1), 0.0, 1.0)
