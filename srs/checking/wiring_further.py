@@ -15,7 +15,7 @@ from ssa.further_results import element_forces
 from ssa.locating import Critical, locate
 from ssa.problem.further_tables import Drawdown, Reinforcement
 from ssa.problem.problem import Problem
-from ssa.problem.tables import Analysis, Layer, Surface, Water
+from ssa.problem.tables import Analysis, Layer, Seismic, Surface, Water
 from ssa.slope.slices import Slices
 
 GROUND = ((-20.0, 0.0), (0.0, 0.0), (20.0, 10.0), (50.0, 10.0))
@@ -45,6 +45,17 @@ def tied_block() -> None:
         pull = force / fs if element.action == "passive" else force
         strength = 10 * LENGTH + (WEIGHT * np.cos(ALPHA) + pull * np.sin(ALPHA + dip)) * TAN_PHI
         same("the tied block's factor", fs, strength / (WEIGHT * np.sin(ALPHA) - pull * np.cos(ALPHA + dip)), 1e-5)
+
+
+def slack_element() -> None:
+    """An element holds a block down only while the friction that it adds outweighs its pull down the plane."""
+    upright = Reinforcement(line=((15, 7.5), (15, 0)), capacity=100, action="active")
+    for kh, counts in ((0.0, False), (0.4, True)):
+        block = replace(BLOCK, seismic=Seismic(kh=kh))
+        down, out = WEIGHT + 100 * counts, kh * WEIGHT
+        strength = 10 * LENGTH + (down * np.cos(ALPHA) - out * np.sin(ALPHA)) * TAN_PHI
+        expected = strength / (down * np.sin(ALPHA) + out * np.cos(ALPHA))
+        same("the held block's factor", _run(replace(block, reinforcement=(upright,))).fs, expected, 1e-6)
 
 
 def nailed_circle() -> None:
@@ -126,6 +137,7 @@ def set_angles() -> None:
 
 RUNS = (
     tied_block,
+    slack_element,
     nailed_circle,
     friction_on_a_sheet,
     flow_along_the_table,

@@ -38,7 +38,7 @@ ALSO_CALLED = {"DD14": "T3", "IM1": "T2", "IM5": "T2 GD8"}
 
 RESTS_ON = {
     "LA1": "T1 T2", "LA2": "T2 LA1", "LA3": "T4 LA1 LA2",
-    "RF1": "T2 T3", "RF2": "T2 GD3 GD4", "DD2P": "DD2", "RD1": "LA1 RD2", "RD2": "LA1", "CE2": "LA1", "SF1": "GD5",
-    "NM1": "DD7",
+    "RF1": "T2 T3 GD3 GD4", "RF2": "T2 GD3 GD4", "DD2P": "DD2", "RD1": "LA1 RD2", "RD2": "LA1", "CE2": "LA1",
+    "SF1": "GD5", "NM1": "DD7",
 }  # fmt: skip
 """What the items beyond the SRS are derived from, though their functions neither call it nor take its results."""

@@ -1,6 +1,6 @@
 """RF1 and RF2: the force in a reinforcing element, and how a passive one enters the equations of a slice."""
 
-from sympy import Max, Min, cos, sin
+from sympy import Max, Min, Piecewise, cos, sin
 
 from srs.language.item import SHAPE, Equation, item
 from srs.language.symbols import s
@@ -13,7 +13,8 @@ RF1 = item(
     "A8",
     "A nail, an anchor or a sheet gives way where it is weakest. It may break, it may pull out of the ground beyond "
     "the slip surface, or the mass may slide off its head. The least of the three forces, over the spacing, is what "
-    "it can give to a unit length of slope. A sheet is held by friction on both of its faces.",
+    "it can give to a unit length of slope. A sheet is held by friction on both of its faces. The force counts only "
+    "where its net effect resists the slide, since it is the slide that stretches the element.",
     "The element is cut where it crosses the surface, and each of its two parts is a free body. The whole bond is "
     "taken to act at once, which is a model: a long element that stretches may give less.",
     Equation(force.element_force, {s.T_r: Min(s.capacity, s.tip_hold, s.head_capacity + s.head_hold) / s.spacing}),
@@ -21,6 +22,12 @@ RF1 = item(
         force.sheet_resistance,
         {s.resistance: 2 * Max(s.sigma_eff, 0) * s.tan_delta},
         lambda rng: {"sigma_eff": rng.uniform(-20, 150, SHAPE)},
+    ),
+    Equation(
+        force.counted_share,
+        {s.counted: Piecewise((1, s.net_resistance > 0), (0, True))},
+        lambda rng: {"pull_along": rng.uniform(-40, 40, SHAPE)},
+        where={s.net_resistance: s.pull_along + s.pull_across * s.tan_phi / s.fs},
     ),
     source="This project, from T2 and T3",
 )

@@ -298,6 +298,8 @@ pull_x | T_x | kN/m | 10 90 | RF1 | part of the reinforcement's force that point
 pull_y | T_y | kN/m | -40 40 | RF1 | upward part of the reinforcement's force
 pull_along | T_s | kN/m | 10 90 | RF2 | part of the reinforcement's force that points up the base
 pull_across | T_n | kN/m | -20 60 | RF2 | part of the reinforcement's force that presses on the base
+net_resistance | T_{net} | kN/m | -40 90 | RF1 | net effect of the reinforcement's force against the slide
+counted | n_r | 1 | 0 1 | RF1 | 1 if the reinforcement's force counts, and 0 if the element is slack
 N_bare | N_0 | kN/m | 50 400 | | normal force on the base, less what the reinforcement adds
 P_r | P_r | kN/m | 10 90 | RF2 | added strength that stands in for passive reinforcement
 y_head | y_h | m | -2 12 | | total head: the level to which water would rise in a standpipe

@@ -25,6 +25,19 @@ def element_force(capacity: Array, tip_hold: Array, head_capacity: Array, head_h
     return np.minimum(capacity, np.minimum(tip_hold, head_capacity + head_hold)) / spacing
 
 
+def sheet_resistance(sigma_eff: Array, tan_delta: Array) -> Array:
+    r"""Return :math:`2 \max(\sigma'_v, 0) \tan\delta` [kPa], the pull-out resistance of a unit area of a sheet.
+
+    Friction acts on both of its faces.
+
+    Examples
+    --------
+    >>> float(sheet_resistance(sigma_eff=40.0, tan_delta=0.5))
+    40.0
+    """
+    return 2 * np.maximum(sigma_eff, 0.0) * tan_delta
+
+
 def counted_share(pull_along: Array, pull_across: Array, tan_phi: Array, fs: Array) -> Array:
     r"""Return 1 if :math:`T_s + T_n \tan\varphi' / \mathrm{FS}` is positive, and otherwise 0.
 
@@ -45,16 +58,3 @@ def counted_share(pull_along: Array, pull_across: Array, tan_phi: Array, fs: Arr
     """
     net_resistance = pull_along + pull_across * tan_phi / fs
     return np.where(net_resistance > 0, 1.0, 0.0)
-
-
-def sheet_resistance(sigma_eff: Array, tan_delta: Array) -> Array:
-    r"""Return :math:`2 \max(\sigma'_v, 0) \tan\delta` [kPa], the pull-out resistance of a unit area of a sheet.
-
-    Friction acts on both of its faces.
-
-    Examples
-    --------
-    >>> float(sheet_resistance(sigma_eff=40.0, tan_delta=0.5))
-    40.0
-    """
-    return 2 * np.maximum(sigma_eff, 0.0) * tan_delta

@@ -63,8 +63,3 @@ def defaults_assumed(problem: Problem) -> Iterator[str]:
         ]
         if fringes:
             yield f"seepage.fringe = {', '.join(fringes)}."
-    if problem.reinforcement and not problem.surface and problem.search.min_depth is None:
-        yield (
-            "search.min_depth = a tenth of the slope's height, or up to a fifth where a face with no cohesion has "
-            "rows that far apart: a facing is taken to hold shallower soil."
-        )

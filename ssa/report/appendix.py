@@ -158,8 +158,9 @@ APPENDIX = {
     "RF1": Entry(
         "Force in a reinforcing element",
         "It breaks at T_max, pulls out of the ground beyond the surface at B_tip, or lets the mass slide off its head. "
-        "Each B is the bond on one side of the crossing, and s is the spacing. This is not in the SRS.",
-        ("T_r = min(T_max, B_tip, T_head + B_head) / s",),
+        "Each B is the bond on one side of the crossing, and s is the spacing. It counts only if its net effect "
+        "resists: T_s is its part up the base, and T_n its part across it. This is not in the SRS.",
+        ("T_r = min(T_max, B_tip, T_head + B_head) / s", "T_s + T_n tan φ′ / FS > 0"),
     ),
     "RF2": Entry(
         "Passive reinforcement as strength",

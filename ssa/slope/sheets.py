@@ -47,10 +47,11 @@ def chains_of_sheets(elements: Elements) -> list[tuple[int, ...]]:
     leads_to = (x > left[:, None] + reach[:, None]) & (x < (right + reach)[:, None])
     leads_to &= (x > left - reach) & (x < right - reach) & (gradient > gradient[:, None])
 
-    chains, newest = [], [(k,) for k in range(len(sheets))]
+    chains: list[tuple[int, ...]] = []
+    newest: list[tuple[int, ...]] = [(k,) for k in range(len(sheets))]
     while newest and len(newest[0]) <= LONGEST_CHAIN:
         chains += newest
-        newest = [(*chain, k) for chain in newest for k in np.flatnonzero(leads_to[chain[-1]])][:MOST_CHAINS]
+        newest = [(*chain, int(k)) for chain in newest for k in np.flatnonzero(leads_to[chain[-1]])][:MOST_CHAINS]
     return [tuple(sheets[list(chain)].tolist()) for chain in chains]
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ssa.cautions.about_input import input_cautions
 from ssa.cautions.about_seepage import flow_cautions
+from ssa.cautions.about_uplift import uplift_cautions
 from ssa.errors import refuse
 from ssa.further_results import SeepageResult, seepage_result
 from ssa.problem.problem import Problem
@@ -30,4 +31,6 @@ def seepage(problem: Problem) -> SteadyFlow:
     problem = as_problem(problem)
     if (found := seepage_result(problem)) is None:
         raise refuse("seepage", "the problem has no [seepage] table, so there is no flow to solve.")
-    return SteadyFlow(problem, found, cautions=(*input_cautions(problem), *flow_cautions(problem)))
+    return SteadyFlow(
+        problem, found, cautions=(*input_cautions(problem), *flow_cautions(problem), *uplift_cautions(problem))
+    )

@@ -5,10 +5,10 @@ import numpy as np
 from srs.explaining.run import Run, coordinate
 from srs.explaining.sheet import NoNumbers, Sheet
 from srs.language.item import Values
-from ssa.extensions.rf1_element_force import element_force, sheet_resistance
+from ssa.extensions.rf1_element_force import counted_share, element_force, sheet_resistance
 from ssa.extensions.rf2_passive_strength import passive_strength, pull_on_base
 from ssa.problem.further_tables import Reinforcement
-from ssa.slope.elements import STEPS, UNLIMITED, crossings_of
+from ssa.slope.elements import STEPS, UNLIMITED, Crossings, crossings_of
 
 LIMITS = {"rupture": "it breaks", "pull-out": "it pulls out", "head": "the mass slides off its head"}
 
@@ -45,6 +45,19 @@ def _bond(sheet: Sheet, element: Reinforcement, x: float) -> None:
     sheet.aside("head_hold", "bond * to_head", values)
 
 
+def _counts(sheet: Sheet, run: Run, found: Crossings, k: int) -> bool:
+    """Show whether the force at one crossing resists the slide."""
+    sheet.index = int(np.searchsorted(run.slices.x_edge[0, 1:-1], found.x[0, k]))
+    values, force = run.on_bases(sheet).values, found.force[0, k]
+    alpha = run.slices.alpha
+    follows_the_base = found.right[0, k] == 0 and found.up[0, k] == 0
+    right, up = (alpha.cos[0], alpha.sin[0]) if follows_the_base else (found.right[0, k], found.up[0, k])
+    sheet.say(f"It acts on the base of slice {sheet.index + 1}, and counts only if its net effect resists the slide.")
+    along, across = sheet.work(pull_on_base, {**values, "pull_x": force * right, "pull_y": force * up})
+    counted = sheet.work(counted_share, {**values, "pull_along": along, "pull_across": across})
+    return bool(np.broadcast_to(counted, (run.count,))[sheet.index])
+
+
 def rf1(sheet: Sheet, run: Run) -> None:
     """The force in one element, as the report gives it."""
     _need_reinforcement(run)
@@ -69,6 +82,9 @@ def rf1(sheet: Sheet, run: Run) -> None:
     limits["head_capacity"] = section.elements.head_capacity[number]
     values: Values = {name: np.inf if limit >= UNLIMITED else limit for name, limit in limits.items()}
     sheet.work(element_force, {**values, "capacity": element.capacity, "spacing": element.spacing})
+    if not _counts(sheet, run, found, k):
+        sheet.say("The slide would push this element, so it is slack, and gives no force here.")
+        return
     if (found.element[0] == number).sum() > 1:
         sheet.say("This element crosses the surface more than once, and the report gives the sum of its forces.")
     elif reported.limit:
