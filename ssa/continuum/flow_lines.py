@@ -3,26 +3,41 @@
 from typing import Any
 
 import numpy as np
-from skfem import Basis, BilinearForm, ElementTriP1, LinearForm, MeshTri, condense, solve
+from scipy.sparse.csgraph import connected_components
+from skfem import Basis, BilinearForm, ElementTriCR, LinearForm, MeshTri, condense, solve
 
 from ssa.continuum.seepage import Flow
 from ssa.theory.quantities import Array
 
 
 def stream_function(flow: Flow) -> Array:
-    """Return, at each point, the flow that passes between it and the first point.
+    """Return, at each point, the flow that passes between it and a first point of the same body of soil.
 
-    Its gradient is the flux turned through a right angle. The triangles' fluxes do not quite fit together, so it is
-    fitted to them by least squares, most closely where the soil conducts least.
+    Its gradient is the flux turned through a right angle. That gives a plane on each triangle, and the planes meet at
+    the middles of the edges. A corner takes the mean of its planes, with most weight where the soil conducts least.
     """
-    basis = Basis(MeshTri(flow.points.T.copy(), flow.triangles.T.copy()), ElementTriP1(), intorder=1)
-    turned = np.array([-flow.flux[:, 1], flow.flux[:, 0]])[..., None]
-    weight = (flow.conductivity.max() / flow.conductivity.T[::-1])[..., None]
+    mesh = MeshTri(flow.points.T.copy(), flow.triangles.T.copy())
+    turned = np.array([-flow.carried_flux[:, 1], flow.carried_flux[:, 0]])
+    at_middles = _at_middles_of_edges(mesh, turned)
 
-    def fitted(stream: Any, corner: Any, _: Any) -> Array:
-        return (weight * stream.grad * corner.grad).sum(axis=0)
+    corners = flow.points[flow.triangles]
+    from_center = corners - corners.mean(axis=1, keepdims=True)
+    at_corners = at_middles[mesh.t2f].mean(axis=0)[:, None] + (from_center * turned.T[:, None]).sum(axis=-1)
+    points, weight = flow.triangles.ravel(), (1 / flow.conductivity[:, 0]).repeat(3)
+    means = np.bincount(points, weight * at_corners.ravel()) / np.bincount(points, weight)
+    return np.clip(means, at_middles.min(), at_middles.max())
 
-    def given(corner: Any, _: Any) -> Array:
-        return (weight * turned * corner.grad).sum(axis=0)
 
-    return solve(*condense(BilinearForm(fitted).assemble(basis), LinearForm(given).assemble(basis), D=np.array([0])))
+def _at_middles_of_edges(mesh: MeshTri, gradient: Array) -> Array:
+    """Return the values, at the middles of the edges, of planes that meet there and have some gradients."""
+
+    def fitted(stream: Any, middle: Any, _: Any) -> Array:
+        return (stream.grad * middle.grad).sum(axis=0)
+
+    def given(middle: Any, _: Any) -> Array:
+        return (gradient[..., None] * middle.grad).sum(axis=0)
+
+    basis = Basis(mesh, ElementTriCR(), intorder=1)
+    matrix = BilinearForm(fitted).assemble(basis)
+    _, first_of_each_body = np.unique(connected_components(matrix)[1], return_index=True)
+    return solve(*condense(matrix, LinearForm(given).assemble(basis), D=first_of_each_body))

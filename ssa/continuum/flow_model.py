@@ -21,7 +21,7 @@ from ssa.continuum.flow_boundaries import Conditions
 from ssa.continuum.flow_curves import Curves
 from ssa.continuum.flow_mesh import NEARLY_ZERO, FlowMesh
 from ssa.extensions.se1_darcy_flow import darcy_flux
-from ssa.theory.quantities import ZERO, Array
+from ssa.theory.quantities import ONE, ZERO, Array
 
 ROUNDING = 1e-15
 """No head can be known more closely than this share of the water's height."""
@@ -77,7 +77,8 @@ class Balance(NamedTuple):
     sink: Array
     """By link, the node whose k_r it takes, and its other node."""
     flow: Array
-    """By link, from the source to the sink."""
+    unit_flow: Array
+    """By link, from the source to the sink; and that for a unit of its conductance."""
     by_source: Array
     by_sink: Array
     by_k_r: Array
@@ -127,10 +128,14 @@ class FlowModel:
         return self.top_head - float(np.nanmin(np.where(self.known.on_face, self.y, self.known.head)))
 
     @cached_property
+    def link_sides(self) -> Array:
+        """The side that stands for each link. The two sides of an edge within one soil make one link."""
+        return np.flatnonzero(~self.mesh.is_within_a_soil | (np.arange(len(self.mesh.twins)) < self.mesh.twins))
+
+    @cached_property
     def links(self) -> Links:
-        """The network. The two sides of an edge within one soil make one link."""
-        mesh = self.mesh
-        sides = np.flatnonzero(~mesh.is_within_a_soil | (np.arange(len(mesh.twins)) < mesh.twins))
+        """The network."""
+        mesh, sides = self.mesh, self.link_sides
         conductance = mesh.conductances + np.where(mesh.is_within_a_soil, mesh.conductances[mesh.twins], 0.0)
         conductance[abs(conductance) < NEARLY_ZERO * mesh.mean_conductivity.repeat(3)] = 0.0
         start, stop = mesh.sides[sides].T
@@ -170,8 +175,9 @@ class FlowModel:
         wet_fall = np.where(is_usual, np.maximum(fall - beyond_fringe, 0.0), fall)
         dry_share = self.curves.dry_share[soil]
         wet_share = self.curves.k_r(soil, pressure_head[source]) - dry_share
-        flow = darcy_flux(conductivity=conductance, k_r=dry_share, head_gradient=-fall)
-        flow += darcy_flux(conductivity=conductance, k_r=wet_share, head_gradient=-wet_fall)
+        unit_flow = darcy_flux(conductivity=ONE, k_r=dry_share, head_gradient=-fall)
+        unit_flow += darcy_flux(conductivity=ONE, k_r=wet_share, head_gradient=-wet_fall)
+        flow = conductance * unit_flow
         inflow = self.at_nodes(source, flow) - self.at_nodes(sink, flow) + storage.rate
 
         by_source = conductance * (dry_share + wet_share * ((beyond_fringe == 0) | (wet_fall > 0)))
@@ -182,7 +188,8 @@ class FlowModel:
         seeps = self.known.on_face & (pressure_head >= np.maximum(excess, 0.0))
         errors = np.where(is_known, pressure_head - (self.known.head - self.y), np.where(seeps, pressure_head, excess))
         return Balance(
-            source=source, sink=sink, flow=flow, by_source=by_source, by_sink=by_sink, by_k_r=conductance * wet_fall,
+            source=source, sink=sink, flow=flow, unit_flow=unit_flow,
+            by_source=by_source, by_sink=by_sink, by_k_r=conductance * wet_fall,
             inflow=inflow, stiffness=stiffness, seeps=seeps, is_fixed=is_known | seeps, errors=errors,
         )  # fmt: skip
 
@@ -221,3 +228,13 @@ class FlowModel:
             k_r=self.corner_k_r(pressure_head).mean(axis=1, keepdims=True),
             head_gradient=self.mesh.gradient(pressure_head + self.y),
         )
+
+    def carried_flux(self, balance: Balance) -> Array:
+        """Return the flux that each triangle's links carry. It is the same in saturated soil, and also fits a film."""
+        mesh, sides = self.mesh, self.link_sides
+        unit_flow = np.zeros(len(mesh.twins))
+        unit_flow[sides] = np.where(balance.source == self.links.start, balance.unit_flow, -balance.unit_flow)
+        shared = sides[mesh.is_within_a_soil[sides]]
+        unit_flow[mesh.twins[shared]] = -unit_flow[shared]
+        along_sides = (mesh.conductances * unit_flow)[:, None] * mesh.side_vectors
+        return along_sides.reshape(-1, 3, 2).sum(axis=1) / mesh.areas[:, None]

@@ -37,6 +37,8 @@ class Flow:
     triangles: Array
     head: Array
     flux: Array
+    carried_flux: Array
+    """The flux as the mesh's edges carry it, which balances at every node even where the soil is unsaturated."""
     conductivity: Array
     field: HeadField
     table: Line
@@ -92,6 +94,7 @@ def _solve(problem: Problem) -> Flow:
         triangles=mesh.triangles,
         head=head,
         flux=model.flux(pressure_head),
+        carried_flux=model.carried_flux(balance),
         conductivity=mesh.conductivity * model.corner_k_r(pressure_head).mean(axis=1, keepdims=True),
         field=field,
         table=water_table(problem, find_ponds(problem, outline, parts), model, pressure_head, field),

@@ -10,6 +10,7 @@ from scipy.special import ellipk
 
 import ssa
 from ssa.continuum import flow_solver, seepage
+from ssa.continuum.flow_lines import stream_function
 from ssa.problem.defaults import defaults_assumed
 from ssa.problem.lines import heights
 from ssa.slope.head_field import head_field
@@ -126,6 +127,7 @@ def test_dry_soil_does_not_siphon_over_a_core(problem):
     """Charny's k H² / 2L is exact for the core, and its fringe of up to 1 m adds no more than that to H."""
     found = ssa.seepage(problem)
     assert (1e-9 * 20**2 / 16 < found.seepage.flow < 1e-9 * 21**2 / 16, found.warnings) == (True, ())
+    assert np.ptp(stream_function(found.seepage.solution)) == approx(found.seepage.flow, rel=0.02)
 
 
 def test_a_stated_fringe_that_overtops_a_core_is_warned_of():
