@@ -23,12 +23,8 @@ RF1 = item(
         {s.resistance: 2 * Max(s.sigma_eff, 0) * s.tan_delta},
         lambda rng: {"sigma_eff": rng.uniform(-20, 150, SHAPE)},
     ),
-    Equation(
-        force.counted_share,
-        {s.counted: Piecewise((1, s.net_resistance > 0), (0, True))},
-        lambda rng: {"pull_along": rng.uniform(-40, 40, SHAPE)},
-        where={s.net_resistance: s.pull_along + s.pull_across * s.tan_phi / s.fs},
-    ),
+    Equation(force.net_resistance, {s.net_resistance: s.pull_along + s.pull_across * s.tan_phi / s.fs}),
+    Equation(force.counted_share, {s.counted: Piecewise((1, s.net_resistance > 0), (0, True))}),
     source="This project, from T2 and T3",
 )
 

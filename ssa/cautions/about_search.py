@@ -15,7 +15,6 @@ from ssa.search.r3_admissible import least_depths, lowest
 from ssa.search.settings import ENOUGH_SLICES
 from ssa.search.space import Space
 from ssa.search.trials import NO_ROOT
-from ssa.slope.local_scale import height_of_nearest_slope
 from ssa.slope.pieces import Pieces
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices, make_slices
@@ -85,7 +84,7 @@ def limits_assumed(space: Space) -> Iterator[str]:
             f"{facing.depth:.3g} {length} deep; search.min_depth replaces it."
         )
     for x, force, depth in zip(section.frame.outward_x(places.x), places.force, places.depth, strict=True):
-        if depth > space.min_depth:
+        if section.problem.search.min_depth is None:
             yield (
                 f"A slide under the {'line load' if force else 'edge of the load on sand'} at x = {x:.6g} is at least "
                 f"{depth:.3g} {length} deep, since any small enough wedge fails there; search.min_depth replaces that."
@@ -121,7 +120,8 @@ def _depth(space: Space, pieces: Pieces) -> Iterator[Caution]:
     section, s = space.section, make_slices(space.section, pieces, ENOUGH_SLICES)
     depth, least_depth = float(s.h.max()), float(least_depths(space, pieces)[0])
     user_set_depth = bool(section.problem.search.min_depth)
-    height = height_of_nearest_slope(section, float(pieces.x[0, [0, -1]].mean()), least_reach=np.ptp(pieces.x))
+    ends = pieces.x[:, 0], pieces.x[:, -1]
+    height = float(space.slopes.height_near(*ends)[0])
     small = depth < SHALLOW * height and not user_set_depth and not _follows_a_layer(section, s)
     deeper = "Set search.min_depth to look for deeper slides."
     if small and not s.c.any():
@@ -132,7 +132,7 @@ def _depth(space: Space, pieces: Pieces) -> Iterator[Caution]:
         )
     elif depth < AT_LEAST_DEPTH * least_depth:
         text = f"The critical surface touches the search limit min_depth = {least_depth:.3g}. {ADVICE}."
-        if least_depth > space.min_depth:
+        if least_depth > space.min_depth(*ends)[0]:
             text += " That limit is assumed: under a line load, or a load's edge on sand, any small wedge fails."
         yield Caution(Kind.SEARCH_LIMIT, text)
     elif small:

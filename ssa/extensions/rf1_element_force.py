@@ -38,12 +38,10 @@ def sheet_resistance(sigma_eff: Array, tan_delta: Array) -> Array:
     return 2 * np.maximum(sigma_eff, 0.0) * tan_delta
 
 
-def counted_share(pull_along: Array, pull_across: Array, tan_phi: Array, fs: Array) -> Array:
-    r"""Return 1 if :math:`T_s + T_n \tan\varphi' / \mathrm{FS}` is positive, and otherwise 0.
+def net_resistance(pull_along: Array, pull_across: Array, tan_phi: Array, fs: Array) -> Array:
+    r"""Return :math:`T_{net} = T_s + T_n \tan\varphi' / \mathrm{FS}` [kN/m], the effect of a force against the slide.
 
-    That sum is the net effect of an element's force on the slide: its part up the base, and the friction that its part
-    across the base adds. The slide itself must stretch an element to raise a force in it, so a force that would drive
-    the slide never arises. An element that the slide pushes goes slack.
+    That is its part up the base, and the friction in use that its part across the base adds.
 
     Parameters
     ----------
@@ -51,10 +49,22 @@ def counted_share(pull_along: Array, pull_across: Array, tan_phi: Array, fs: Arr
 
     Examples
     --------
-    A pull straight down on a base that rises 3 in 4 resists only while the friction in use is more than that.
+    A pull of 10 straight down, on a base that rises 3 in 4:
 
-    >>> counted_share(pull_along=-6.0, pull_across=8.0, tan_phi=0.9, fs=np.array([1.0, 1.5])).tolist()
+    >>> float(net_resistance(pull_along=-6.0, pull_across=8.0, tan_phi=0.75, fs=1.5))
+    -2.0
+    """
+    return pull_along + pull_across * tan_phi / fs
+
+
+def counted_share(net_resistance: Array) -> Array:
+    """Return 1 where an element's force resists the slide, and 0 where the element is slack.
+
+    The slide itself must stretch an element to raise a force in it, so a force that would drive the slide never arises.
+
+    Examples
+    --------
+    >>> counted_share(net_resistance=np.array([1.2, -2.0])).tolist()
     [1.0, 0.0]
     """
-    net_resistance = pull_along + pull_across * tan_phi / fs
     return np.where(net_resistance > 0, 1.0, 0.0)

@@ -1,5 +1,6 @@
 """RF2: a passive element as added strength of the base that it crosses."""
 
+from ssa.extensions.rf1_element_force import net_resistance
 from ssa.theory.quantities import Angle, Array
 
 
@@ -29,4 +30,4 @@ def passive_strength(pull_along: Array, pull_across: Array, tan_phi: Array, fs: 
     >>> float(passive_strength(pull_along=8.0, pull_across=6.0, tan_phi=0.5, fs=1.5))
     10.0
     """
-    return pull_along + pull_across * tan_phi / fs
+    return net_resistance(pull_along=pull_along, pull_across=pull_across, tan_phi=tan_phi, fs=fs)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ssa.search import settings
-from ssa.slope.local_scale import height_of_nearest_slope
+from ssa.slope.local_scale import SeparateSlopes
 from ssa.slope.overburden import soil_at
 from ssa.slope.section import THIN, Section
 from ssa.theory.quantities import Array
@@ -23,28 +23,24 @@ class LocalFailures(NamedTuple):
     depth: Array
 
 
-def local_failures(section: Section, min_depth: float) -> LocalFailures:
-    """Return the places of a section. Their depth is ``min_depth`` if the user has stated that."""
+def local_failures(section: Section, slopes: SeparateSlopes) -> LocalFailures:
+    """Return the places of a section. If the user has stated ``min_depth``, that is their depth."""
     pressure = np.array([load.force or 0.0 for load in section.problem.loads]) @ section.load["spread"]
     cell = np.flatnonzero(pressure)
-    force = pressure[cell] * np.diff(section.x)[cell]
-    edge, step = _edges_on_sand(section, min_depth)
-    x, gamma = np.append((section.x[cell] + section.x[cell + 1]) / 2, edge), section.soil["unit_weight"].max()
-
-    depth = np.full(len(x), min_depth)
-    if section.problem.search.min_depth is None:
-        own_size = np.append(np.sqrt(force / gamma), step / gamma)  # of a block of soil that weighs as much
-        heights = [height_of_nearest_slope(section, *place) for place in zip(x, own_size, strict=True)]
-        depth = np.maximum(depth, settings.THINNEST_UNDER_LOAD * np.array(heights))
-    return LocalFailures(x, np.append(force, np.zeros(len(edge))), depth)
+    edge = _edges_on_sand(section, depth=settings.THINNEST * slopes.height.min())
+    x = np.append((section.x[cell] + section.x[cell + 1]) / 2, edge)
+    force = np.append(pressure[cell] * np.diff(section.x)[cell], np.zeros(len(edge)))
+    if (stated := section.problem.search.min_depth) is not None:
+        return LocalFailures(x, force, np.maximum(stated, settings.THINNEST * slopes.height_near(x, x)))
+    return LocalFailures(x, force, settings.THINNEST_UNDER_LOAD * slopes.height_near(x, x))
 
 
-def _edges_on_sand(section: Section, depth: float) -> tuple[Array, Array]:
-    """Return the x and the pressure of each load's downhill edge that lies on bare soil with no cohesion."""
+def _edges_on_sand(section: Section, depth: float) -> Array:
+    """Return the x of each load's downhill edge that lies on bare soil with no cohesion."""
     corner = section.load_edges[None]
     x = section.x[corner]
     (_, before), (_, after) = section.load_pressure(x, corner - 1), section.load_pressure(x, corner)
     is_a_strip = np.diff(section.x)[corner] > THIN * np.ptp(section.x)
     is_on_sand = soil_at(section, x, section.line_at(x) - depth).c == 0
     counts = (before == 0) & (after > 0) & is_a_strip & is_on_sand
-    return x[counts], after[counts]
+    return x[counts]

@@ -16,8 +16,6 @@ from ssa.theory.quantities import Array
 ROUNDING = 1e-6
 """An angle or a gradient may pass its limit by this much."""
 
-HELD = "held by a facing"
-
 ON_A_LINE, SHORTEST = 10, 1e4
 """Multiples of the section's tolerance: how far a surface may cross a line, and how narrow it may be."""
 
@@ -55,9 +53,9 @@ def place_refusals(space: Space, pieces: Pieces) -> dict[str, Array]:
         last = real.sum(axis=1, keepdims=True) - 1
         refused["shallower than the crack"] = along(depth, last)[:, 0] <= section.crack_depth + slack
     greatest_depth = np.maximum(depth.max(axis=1), corner_depth.max(axis=1, initial=0.0))
-    refused["too thin"] = greatest_depth < (space.min_depth if space.behind_facing else least_depths(space, pieces))
+    refused["too thin"] = greatest_depth < least_depths(space, pieces)
     if space.facings:
-        refused[HELD] = _held_by_facing(space, pieces, depth, greatest_depth) != space.behind_facing
+        refused["held by a facing"] = _held_by_facing(space, pieces, depth, greatest_depth) != space.behind_facing
     if pieces.center is None and section.problem.search.guarded and space.local_failures.force.any():
         refused["ruled by a line load"] = _ruled_by_line_load(space, pieces, depth)
     return refused
@@ -65,8 +63,10 @@ def place_refusals(space: Space, pieces: Pieces) -> dict[str, Array]:
 
 def least_depths(space: Space, pieces: Pieces) -> Array:
     """Return the depth that each mass must reach, which is greater if any small wedge would fail somewhere on it."""
-    places = space.local_failures
-    return np.max(_carries(space.section, pieces, places.x) * places.depth, axis=1, initial=space.min_depth)
+    depth, places = space.min_depth(pieces.x[:, 0], pieces.x[:, -1]), space.local_failures
+    if space.behind_facing or not len(places.x):
+        return depth
+    return np.maximum(depth, np.max(_carries(space.section, pieces, places.x) * places.depth, axis=1))
 
 
 def _carries(section: Section, pieces: Pieces, x: Array) -> Array:

@@ -12,7 +12,7 @@ from math import inf
 STEEPEST_EXIT = 45.0  # degrees; a passive wedge is never steeper
 STEEPEST_ENTRY = 80.0  # degrees; a steeper base hangs in tension, which is a crack's job
 SHARPEST_CORNER = 110.0  # degrees inside a polyline, as in Li et al. (2010)
-THINNEST = 0.002  # least depth of a mass; it keeps a cohesionless skin finite
+THINNEST = 0.002  # least depth of a mass, over the height of its own slope; it keeps a cohesionless skin finite
 THINNEST_UNDER_LOAD = 0.1  # under a line load or a load's edge on sand, over the height of the nearest slope
 LEAST_BULGE = 1e-3  # radians; the flattest arc, which is a plane in all but name
 VERTEX_SPACING = 2e-3  # least distance in x between two vertices, over the surface's width

@@ -16,6 +16,7 @@ import numpy as np
 from ssa.search import settings
 from ssa.search.local_failures import LocalFailures, local_failures
 from ssa.slope.facing import Facing, facings
+from ssa.slope.local_scale import SeparateSlopes, separate_slopes
 from ssa.slope.outcrops import outcrops, toward_the_toe
 from ssa.slope.section import FACE, ON_LINE, Section
 from ssa.slope.sheets import chains_of_sheets, height_on
@@ -65,9 +66,14 @@ class Space:
         return np.array(self.section.problem.search.y or (-np.inf, np.inf)) - self.section.frame.y0
 
     @cached_property
-    def min_depth(self) -> float:
-        """The depth that every mass must reach."""
-        return max(self.section.problem.search.min_depth or 0.0, settings.THINNEST * self.section.height)
+    def slopes(self) -> SeparateSlopes:
+        """The section's separate slopes."""
+        return separate_slopes(self.section)
+
+    def min_depth(self, start: Array, stop: Array) -> Array:
+        """Return the depth that masses between some values of x must reach."""
+        thinnest = settings.THINNEST * self.slopes.height_near(start, stop)
+        return np.maximum(self.section.problem.search.min_depth or 0.0, thinnest)
 
     @cached_property
     def facings(self) -> list[Facing]:
@@ -77,7 +83,7 @@ class Space:
     @cached_property
     def local_failures(self) -> LocalFailures:
         """The places over which a mass must be deeper than that."""
-        return local_failures(self.section, self.min_depth)
+        return local_failures(self.section, self.slopes)
 
     @cached_property
     def guides(self) -> Array:

@@ -1,7 +1,7 @@
 """The facing that is assumed on a reinforced face, and the small slides that it holds.
 
 Soil can fall out from between two rows, however strong they are. In sand the thinnest such slide is the worst, so a
-search would report nothing else. A facing prevents that by passing the slide's weight to the rows. So it holds only
+search would report nothing else. A facing prevents that by passing the slide's thrust to the rows. So it holds only
 a mass that is on its own face, that is shallow, and that those rows could carry.
 """
 
@@ -24,6 +24,9 @@ In sand it holds them as deep as its rows are apart, up to the second share.
 
 SLAB = 0.5
 """It holds a slab this share of that depth thick, however tall; and any that is too thin to reach the rows' ends."""
+
+THRUST = 1 / 3
+"""A wedge of soil pushes on a facing with about this share of its weight: more if it is steep, and less if flat."""
 
 FLATTER = 0.75
 """A face ends at its toe or its crest, where the ground turns flatter than this share of the face's own angle."""
@@ -62,7 +65,7 @@ class Facing(NamedTuple):
         total = running_total(self.force)
         on_this_face = (mass.exit < self.stop) & (mass.entry > self.start)
         is_small = (mass.depth < self.depth) | (mass.thickness < self.thickness)
-        return on_this_face & is_small & (mass.weight < total[stop] - total[first])
+        return on_this_face & is_small & (THRUST * mass.weight < total[stop] - total[first])
 
 
 def facings(section: Section) -> list[Facing]:

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ssa.extensions.rd2_r_envelope import from_r_envelope
-from ssa.extensions.rf1_element_force import counted_share
+from ssa.extensions.rf1_element_force import counted_share, net_resistance
 from ssa.extensions.rf2_passive_strength import pull_on_base
 from ssa.slope.batch import place_in_row
 from ssa.slope.envelopes import Envelope
@@ -39,7 +39,7 @@ class Pull(NamedTuple):
         parts = []
         for pull_x, pull_y in ((self.active_x, self.active_y), (self.passive_x, self.passive_y)):
             along, across = pull_on_base(pull_x=pull_x, pull_y=pull_y, alpha=alpha)
-            share = counted_share(pull_along=along, pull_across=across, tan_phi=tan_phi, fs=fs[:, None])
+            share = counted_share(net_resistance(pull_along=along, pull_across=across, tan_phi=tan_phi, fs=fs[:, None]))
             parts += [share * pull_x, share * pull_y]
         return Pull(*parts)
 

@@ -15,7 +15,7 @@ from ssa.extensions.dd2p_phreatic_head import phreatic_head
 from ssa.extensions.nm1_sliding_block import relative_acceleration, sliding_step
 from ssa.extensions.rd1_undrained_strength import consolidation_ratio, failure_ratio, undrained_strength
 from ssa.extensions.rd2_r_envelope import from_r_envelope
-from ssa.extensions.rf1_element_force import counted_share, element_force, sheet_resistance
+from ssa.extensions.rf1_element_force import counted_share, element_force, net_resistance, sheet_resistance
 from ssa.extensions.rf2_passive_strength import passive_strength, pull_on_base
 from ssa.extensions.se1_darcy_flow import darcy_flux
 from ssa.extensions.se2_relative_conductivity import fringe_conductivity, van_genuchten_conductivity
@@ -38,7 +38,9 @@ def test_an_element_gives_way_where_it_is_weakest(tip_hold, head_hold, expected)
 
 def test_a_force_counts_only_if_its_net_effect_resists():
     """By hand: -6 + 8 × 0.9 / FS is 1.2 at a factor of 1, and -1.2 at 1.5."""
-    assert counted_share(pull_along=-6, pull_across=8, tan_phi=0.9, fs=np.array([1, 1.5])).tolist() == [1, 0]
+    net = net_resistance(pull_along=-6, pull_across=8, tan_phi=0.9, fs=np.array([1, 1.5]))
+    assert net == approx([1.2, -1.2])
+    assert counted_share(net).tolist() == [1, 0]
 
 
 def test_a_sheet_is_held_on_both_faces():

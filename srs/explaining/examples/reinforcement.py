@@ -5,7 +5,7 @@ import numpy as np
 from srs.explaining.run import Run, coordinate
 from srs.explaining.sheet import NoNumbers, Sheet
 from srs.language.item import Values
-from ssa.extensions.rf1_element_force import counted_share, element_force, sheet_resistance
+from ssa.extensions.rf1_element_force import counted_share, element_force, net_resistance, sheet_resistance
 from ssa.extensions.rf2_passive_strength import passive_strength, pull_on_base
 from ssa.problem.further_tables import Reinforcement
 from ssa.slope.elements import STEPS, UNLIMITED, Crossings, crossings_of
@@ -54,7 +54,8 @@ def _counts(sheet: Sheet, run: Run, found: Crossings, k: int) -> bool:
     right, up = (alpha.cos[0], alpha.sin[0]) if follows_the_base else (found.right[0, k], found.up[0, k])
     sheet.say(f"It acts on the base of slice {sheet.index + 1}, and counts only if its net effect resists the slide.")
     along, across = sheet.work(pull_on_base, {**values, "pull_x": force * right, "pull_y": force * up})
-    counted = sheet.work(counted_share, {**values, "pull_along": along, "pull_across": across})
+    net = sheet.work(net_resistance, {**values, "pull_along": along, "pull_across": across})
+    counted = sheet.work(counted_share, {"net_resistance": net})
     return bool(np.broadcast_to(counted, (run.count,))[sheet.index])
 
 
