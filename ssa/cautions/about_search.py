@@ -12,7 +12,7 @@ from ssa.methods.solve import LABELS, cut_pieces
 from ssa.problem.units import UNITS
 from ssa.search.critical import Face
 from ssa.search.r3_admissible import least_depths, lowest
-from ssa.search.settings import ENOUGH_SLICES
+from ssa.search.settings import ENOUGH_SLICES, FAILS_PLAINLY
 from ssa.search.space import Space
 from ssa.search.trials import NO_ROOT
 from ssa.slope.pieces import Pieces
@@ -48,6 +48,14 @@ def search_cautions(face: Face) -> Iterator[Caution]:
             f"{LABELS[section.problem.analysis.method]} has no admissible root (no factor and lambda balance the "
             "mass). On a steep face Bishop's factor can itself be up to 10% low. A tension crack ([crack]) often "
             f"restores the roots.{suggest_bounds(section.problem)}",
+        )
+    lowest_score = min((score for score, _ in face.rivals), default=np.inf)
+    if lowest_score < FAILS_PLAINLY < (face.found.fs if face.found else np.inf):
+        yield Caution(
+            Kind.HIDDEN_MINIMUM,
+            f"A trial surface that moves {section.frame.direction} had a factor of only {lowest_score:.2f}, but a "
+            "more careful solution did not confirm it. That face may fail where the soil has almost no strength, as "
+            "where water seeps out of soil with no cohesion.",
         )
     yield from further_search_cautions(face)
     if face.found is None:

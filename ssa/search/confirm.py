@@ -41,7 +41,9 @@ def checked(trials: Trials, surface: Surfaces) -> Found | None:
     if reported.fs is None or solution.fs is None or (solution.m_alpha or 1.0) < LEAST_M_ALPHA:
         trials.tally.refused[NOT_CONFIRMED] += 1
         return None
-    if not abs(drift(section, pieces, method, slices, solution)) < settings.DRIFT_MARGIN * DRIFT:
+    change = drift(section, pieces, method, slices, solution)
+    fails_either_way = solution.fs * (1 + abs(change)) < settings.FAILS_PLAINLY
+    if not (abs(change) < settings.DRIFT_MARGIN * DRIFT or fails_either_way):
         trials.tally.refused[DRIFTS] += 1
         return None
     fs, lam = np.array([solution.fs]), np.array([solution.lam or 0.0])

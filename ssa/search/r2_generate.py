@@ -47,11 +47,11 @@ def _outcrops(section: Section) -> Array:
 def _ground_sites(space: Space) -> Sites:
     section, distance = space.section, space.distance
     ground = np.array([section.x, section.y[0]])
-    outline = main_corners(distance, ground, settings.OUTLINE_ERROR * section.height, settings.MOST_FACES)
+    outline = main_corners(distance, ground, settings.OUTLINE_ERROR * space.height, settings.MOST_FACES)
     faces, outcrops = np.column_stack([outline[:-1], outline[1:]]), _outcrops(section)
 
     def rise(stretches: Array) -> Array:
-        return np.maximum(np.diff(section.y[0, stretches])[:, 0], 0.0) / section.height
+        return np.maximum(np.diff(section.y[0, stretches])[:, 0], 0.0) / space.height
 
     weights = rise(faces) ** settings.FACE_POWER, settings.OUTCROP_WEIGHT * rise(outcrops) ** settings.OUTCROP_POWER
     stretches = np.concatenate([faces, outcrops])
@@ -60,7 +60,7 @@ def _ground_sites(space: Space) -> Sites:
 
 def _load_sites(space: Space) -> Sites:
     """Return two sites about each edge of a load: one to the slope's scale, and one to the load's own."""
-    height, edges = space.section.height, space.distance[space.section.load_edges]
+    height, edges = space.height, space.distance[space.section.load_edges]
     to_next_edge = np.minimum(np.diff(edges, prepend=-np.inf), np.diff(edges, append=np.inf))
     own_reach = np.clip(to_next_edge, settings.LEAST_LOAD_REACH * height, height)
     reach = np.concatenate([np.full_like(edges, settings.LOAD_REACH * height), own_reach])
@@ -73,13 +73,23 @@ def trial_ends(space: Space, rng: np.random.Generator, guide: Array) -> Array:
     """Return pairs of distances along the ground, for the exit and the entry."""
     count = len(guide)
     sites = Sites(*map(np.concatenate, zip(_ground_sites(space), _load_sites(space), strict=True)))
-    ends = _ends_around(_draw_spans(space, sites, rng, count), space.section.height, rng)
+    if space.focus is not None:
+        sites = _near_the_focus(space, space.focus, sites)
+    ends = _ends_around(_draw_spans(space, sites, rng, count), space.height, rng)
     nearest_corner = sites.corners[abs(ends[..., None] - sites.corners).argmin(axis=-1)]
     ends = np.where(rng.random((count, 2)) < settings.END_AT_CORNER, nearest_corner, ends)
     ends = _at_outcrops(space, rng, ends, guide)
     whole_sites = np.tile(sites.span, (settings.WHOLE_SITE_TRIALS, 1))[: int(settings.WHOLE_SITE_SHARE * count)]
     ends[: len(whole_sites)] = whole_sites
     return _mostly_within_limits(space, rng, ends)
+
+
+def _near_the_focus(space: Space, focus: int, sites: Sites) -> Sites:
+    """Return only the sites on one slope, or within its own height of it."""
+    ends = np.interp([space.slopes.start[focus], space.slopes.stop[focus]], space.section.x, space.distance)
+    is_near = (sites.span[:, 1] > ends[0] - space.height) & (sites.span[:, 0] < ends[1] + space.height)
+    is_near &= np.diff(sites.span)[:, 0] < np.ptp(ends) + 2 * space.height
+    return Sites(sites.span[is_near], sites.weight[is_near], sites.corners)
 
 
 def _draw_spans(space: Space, sites: Sites, rng: np.random.Generator, count: int) -> Array:
@@ -111,7 +121,7 @@ def _at_outcrops(space: Space, rng: np.random.Generator, ends: Array, guide: Arr
             outcrop = stretches[rng.integers(len(stretches), size=len(rows))]
             on_the_ground = (outcrop > 0) & (outcrop < space.distance[-1])
             moves = on_the_ground & (rng.random((len(rows), 1)) < settings.END_AT_OUTCROP)
-            inward = section.height * log_uniform(rng, settings.INSIDE_OUTCROP, outcrop.shape) * [1, -1]
+            inward = space.height * log_uniform(rng, settings.INSIDE_OUTCROP, outcrop.shape) * [1, -1]
             ends[rows] = np.where(moves, outcrop + inward, ends[rows])
     return ends
 
@@ -119,7 +129,7 @@ def _at_outcrops(space: Space, rng: np.random.Generator, ends: Array, guide: Arr
 def _mostly_within_limits(space: Space, rng: np.random.Generator, ends: Array) -> Array:
     """Draw most of the stray ends again. The rest will be held at their limits, where a minimum often lies."""
     low, high = space.end_limits
-    reach = settings.REDRAWN_WITHIN * space.section.height
+    reach = settings.REDRAWN_WITHIN * space.height
     anywhere_in_range = rng.uniform(low, high, ends.shape)
     nearby = rng.uniform(np.clip(ends - reach, low, high), np.clip(ends + reach, low, high))
     user_gave_range = (low > 0) | (high < space.distance[-1])

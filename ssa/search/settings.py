@@ -55,6 +55,11 @@ WEDGE_RUN = (0.02, 0.6)  # the least and greatest width of those two parts
 WEDGE_ROUNDS = 3  # to find where they meet the guide
 WEDGE_SINK = 0.05  # a guided vertex starts this far under its guide, so that mending leaves it exactly on top
 
+# ---- A small slope beside a large one has first trials and founders of its own ----
+
+SMALL_SLOPE, MOST_SMALL_SLOPES = 0.35, 3  # a slope under this share of the section's height; the tallest few of them
+SHARE_FOR_SMALL_SLOPE = 0.6  # of the section's first trials, and of its founders
+
 # ---- Trials for reinforcement. Lengths here are shares of the element's own, or of the facing's depth ----
 
 ABOVE_HEAD = 5e-4  # how far along the ground beyond a head some circles leave
@@ -125,6 +130,7 @@ AS_PROMISED = 1.01  # a champion that proves worse than this times its score giv
 NEIGHBOURS, NEIGHBOUR_SPREADS = 48, (0.002, 0.01, 0.04)
 NEIGHBOUR_RANKS = [0, 1, 3, 7]  # the best neighbours are often on the same edge, so later ones are judged too
 DRIFT_MARGIN = 0.9  # a search keeps this far inside the drift at which the report warns
+FAILS_PLAINLY = 0.5  # a factor under this is kept however it drifts, since near zero any change is a large share
 CLEARLY_LOWER = 0.98  # Bishop's factor hides a minimum if it is under this share of the search's
 WORTH_FINISHING = 0.997  # Bishop's search goes on only if it is under this share of the best circle's factor
 OTHER_MECHANISM = 1.01  # an early island is kept as a rival if it is over this times the best

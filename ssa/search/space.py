@@ -8,7 +8,7 @@ lie on the very bottom of a weak layer, which blind trials would seldom hit. A g
 section's lines. A polyline's may also be a run of sheets, and those are numbered on from the last line.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -45,6 +45,20 @@ class Space:
     section: Section
     behind_facing: bool = False
     """Whether to try only the masses that an assumed facing holds, which are otherwise left out."""
+    focus: int | None = None
+    """The one of the section's separate slopes about which trials are to be drawn, if any."""
+
+    @property
+    def height(self) -> float:
+        """The length by which trials are sized."""
+        return self.section.height if self.focus is None else float(self.slopes.height[self.focus])
+
+    def on_small_slopes(self) -> list["Space"]:
+        """Return the space focused on each rising slope that is so small that trials for the whole would miss it."""
+        rises = self.section.line_at(self.slopes.stop) > self.section.line_at(self.slopes.start)
+        is_small = rises & (self.slopes.height < settings.SMALL_SLOPE * self.section.height)
+        tallest_first = np.argsort(-self.slopes.height, kind="stable")
+        return [replace(self, focus=int(k)) for k in tallest_first if is_small[k]][: settings.MOST_SMALL_SLOPES]
 
     @property
     def distance(self) -> Array:

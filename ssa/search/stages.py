@@ -1,5 +1,6 @@
 """The plan of a search, stage by stage. :mod:`ssa.search.settings` has the size of each."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -14,10 +15,30 @@ from ssa.search.reinforced import circles_above_heads, circles_behind, wedges_al
 from ssa.search.settings import Stage
 from ssa.search.space import NO_GUIDE, Space
 from ssa.search.trials import NO_ROOT, Trials
+from ssa.theory.quantities import Array
+
+Draw = Callable[[Space, np.random.Generator, int], tuple[Array, Array]]
+"""Returns the genes and the guides of so many random surfaces."""
 
 
 def _founders(space: Space, islands: Islands, stage: Stage) -> Islands:
     return distinct_best(space, islands, count=stage.islands, apart=stage.apart, margin=stage.margin)
+
+
+def _first_founders(trials: Trials, draw: Draw, rng: np.random.Generator, count: float, stage: Stage) -> Islands:
+    """Return the best distinct surfaces among some random ones: for the whole section, and for each small slope."""
+
+    def best_of(space: Space, share: float) -> Islands:
+        genes, guide = draw(space, rng, round(share * count))
+        first = populate(trials.during(stage), genes[:, None], guide)
+        if space.focus is not None:  # some trials reach on to the large slope, and would crowd out the rest
+            first = first.only(space.slopes.height_near(*first.first_surfaces(space).x[:, [0, -1]].T) <= space.height)
+        return _founders(space, first, replace(stage, islands=round(share * stage.islands)))
+
+    founders = best_of(trials.space, share=1.0)
+    for space in trials.space.on_small_slopes():
+        founders += best_of(space, share=settings.SHARE_FOR_SMALL_SLOPE)
+    return founders
 
 
 def search_circles(trials: Trials, rng: np.random.Generator, effort: float, to_beat: float = np.inf) -> Islands:
@@ -26,11 +47,11 @@ def search_circles(trials: Trials, rng: np.random.Generator, effort: float, to_b
     rough, fine = settings.ROUGH_CIRCLES.scaled(effort), settings.FINE_CIRCLES.scaled(effort)
     last = replace(settings.LAST_CIRCLE.scaled(effort), islands=1)
 
-    genes, guide = trial_circles(space, rng, round(settings.FIRST_CIRCLES * effort**settings.COUNT_POWER))
-    first = populate(trials.during(rough), genes[:, None], guide)
-    founders = _founders(space, first, rough)
+    founders = _first_founders(trials, trial_circles, rng, settings.FIRST_CIRCLES * effort**settings.COUNT_POWER, rough)
     if space.section.elements:
         founders += circles_above_heads(trials.during(rough), space.section.elements, rng, effort)
+    for facing in space.facings:  # a minimum often lies at the depth that the facing just fails to hold
+        founders += populate(trials.during(rough), circles_behind(facing, rng)[None], np.array([NO_GUIDE])).champions()
     mechanisms = evolve(trials, founders, rng, rough).champions()
     trials.tally.progress(settings.DONE_AFTER_ROUGH_CIRCLES)
     if not mechanisms.best_score < settings.WORTH_FINISHING * to_beat:
@@ -84,9 +105,8 @@ def _from_4_to_13_vertices(
     def along_sheets(stage: Stage, vertices: int) -> Islands:
         return wedges_along_sheets(trials.during(stage), rng, effort, vertices)
 
-    genes, guide = trial_wedges(space, rng, round(settings.FIRST_WEDGES * effort**settings.COUNT_POWER))
-    wedges = populate(trials.during(four), genes[:, None], guide)
-    founders = _founders(space, wedges, four) + along_circles(four, vertices=4) + along_sheets(four, vertices=4)
+    founders = _first_founders(trials, trial_wedges, rng, settings.FIRST_WEDGES * effort**settings.COUNT_POWER, four)
+    founders += along_circles(four, vertices=4) + along_sheets(four, vertices=4)
     best = evolve(trials, founders, rng, four)
     trials.tally.progress(settings.DONE_AFTER_FOUR)
 

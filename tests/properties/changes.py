@@ -20,6 +20,9 @@ SAME, NO_LOWER, NO_HIGHER = (1, 1), (1, np.inf), (0, 1)
 NOISE = {"bishop": 0.01, "morgenstern-price": 0.02}
 """Two searches of one slope may differ by twice the 0.5% that a circle search aims at, and polylines by twice that."""
 
+COLLAPSED = 0.2
+"""A face with no strength at its surface has a true factor of zero. What a search gives there is set by its limits."""
+
 LINES = ("top", "polygon", "table", "piezometric_line", "line")
 FOOT, PSF = 1 / 0.3048, 20.885434233
 TO_US = {"length": FOOT, "stress": PSF, "unit_weight": PSF / FOOT, "force": PSF * FOOT, "speed": FOOT}
@@ -225,7 +228,7 @@ def breach(pair, method):
     """Return what is wrong with a pair's two factors, or nothing."""
     first, second = searched_factor(pair.first, method), searched_factor(pair.second, method)
     low, high = pair.ratio
-    if first == 0 and (second == 0 or high == np.inf):
+    if np.max([first, second]) < COLLAPSED or (first == 0 and high == np.inf):
         return ""
     holds = (1 - NOISE[method]) * low * first <= second <= (1 + NOISE[method]) * high * first
     return "" if holds else f"{first:.4f} became {second:.4f}"

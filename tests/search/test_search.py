@@ -194,3 +194,11 @@ def test_a_survey_of_2000_points_gives_the_plain_slopes_factor():
 def test_a_search_with_nothing_admissible_names_the_refusals():
     with pytest.raises(ssa.NoSolutionError, match="too thin"):
         ssa.analyze(searching(FLOORED, min_depth=40))
+
+
+def test_a_hill_far_away_does_not_crowd_out_a_small_slope():
+    """The cut alone is Taylor's vertical one, with γH/c = 3.83. The hill is thirty times as high, and safer."""
+    ground = [(-12, 0), (0, 0), (0, 4), (60, 4), (660, 124), (700, 124)]
+    layers = [layer(ground, c=22, phi=0), layer(0, c=900), ssa.Layer(top=-1, impenetrable=True)]
+    sand = ssa.Zone(polygon=[(50, 0), (50, 130), (700, 130), (700, 0)], cohesion=0, friction_angle=17, unit_weight=20)
+    assert fs(ssa.Problem(layers=layers, zones=[sand]), method="bishop") == approx(3.83 * 22 / (20 * 4), rel=5e-3)
