@@ -2,14 +2,13 @@
 
 Soil can fall out from between two rows, however strong they are. In sand the thinnest such slide is the worst, so a
 search would report nothing else. A facing prevents that by passing the slide's thrust to the rows. So it holds only
-a mass that is on its own face, that is shallow, and that those rows could carry.
+a mass that is on its own face, that is shallow, and that its rows could carry.
 """
 
 from typing import NamedTuple
 
 import numpy as np
 
-from ssa.slope.batch import running_total
 from ssa.slope.elements import is_upright
 from ssa.slope.outcrops import at_the_face
 from ssa.slope.overburden import soil_at
@@ -27,6 +26,9 @@ SLAB = 0.5
 
 THRUST = 1 / 3
 """A wedge of soil pushes on a facing with about this share of its weight: more if it is steep, and less if flat."""
+
+NEGLIGIBLE = 0.01
+"""A row with less than this share of the strongest one's force has no part in a facing."""
 
 FLATTER = 0.75
 """A face ends at its toe or its crest, where the ground turns flatter than this share of the face's own angle."""
@@ -46,7 +48,7 @@ class MassSize(NamedTuple):
 
 
 class Facing(NamedTuple):
-    """Its two ends and its rows, as distances along the ground, and the force of each row.
+    """Its two ends and its rows, as distances along the ground, and the force of all those rows.
 
     It holds a mass that is less deep than ``depth`` or, as a slab off a steep face is, less thick than ``thickness``.
     """
@@ -54,18 +56,15 @@ class Facing(NamedTuple):
     start: float
     stop: float
     rows: Array
-    force: Array
+    force: float
     depth: float
     thickness: float
 
     def holds(self, mass: MassSize) -> Array:
-        """Say which masses it holds. Each is carried by the rows between its ends, and the next row beyond each end."""
-        first = np.maximum(np.searchsorted(self.rows, mass.exit) - 1, 0)
-        stop = np.minimum(np.searchsorted(self.rows, mass.entry) + 1, len(self.rows))
-        total = running_total(self.force)
+        """Say which masses it holds."""
         on_this_face = (mass.exit < self.stop) & (mass.entry > self.start)
         is_small = (mass.depth < self.depth) | (mass.thickness < self.thickness)
-        return on_this_face & is_small & (THRUST * mass.weight < total[stop] - total[first])
+        return on_this_face & is_small & (THRUST * mass.weight < self.force)
 
 
 def facings(section: Section) -> list[Facing]:
@@ -73,14 +72,14 @@ def facings(section: Section) -> list[Facing]:
     if (elements := section.elements) is None:
         return []
     (distance, setback), force = at_the_face(section, elements), _greatest_force(elements)
-    rows = np.flatnonzero(np.isfinite(distance) & (force > 0) & ~is_upright(elements.along))
+    rows = np.flatnonzero(np.isfinite(distance) & (force > NEGLIGIBLE * force.max()) & ~is_upright(elements.along))
     rows = rows[np.argsort(distance[rows])]
     length = np.hypot(*elements.along[rows].T)
     y = np.interp(distance[rows], section.distance, section.y[0])
     is_apart = (np.diff(distance[rows]) > np.maximum(length[:-1], length[1:])) | (np.diff(y) < -section.tolerance)
     groups = np.split(np.arange(len(rows)), 1 + np.flatnonzero(is_apart))
     rising = [rows[group] for group in groups if len(group) and np.ptp(y[group]) > section.tolerance]
-    return [_facing(section, distance[group], force[group], setback[group].max()) for group in rising]
+    return [_facing(section, distance[group], force[group].sum(), setback[group].max()) for group in rising]
 
 
 def _greatest_force(elements: Elements) -> Array:
@@ -92,7 +91,7 @@ def _on_the_ground(section: Section, distance: Array) -> Array:
     return np.array([np.interp(distance, section.distance, values) for values in (section.x, section.y[0])])
 
 
-def _facing(section: Section, rows: Array, force: Array, setback: float) -> Facing:
+def _facing(section: Section, rows: Array, force: float, setback: float) -> Facing:
     """Return the facing of some rows. It runs on to the toe and the crest, but no further than the rows' own span."""
     x, y = _on_the_ground(section, rows)
     angle, span = FLATTER * np.arctan2(y[-1] - y[0], x[-1] - x[0]), rows[-1] - rows[0]
