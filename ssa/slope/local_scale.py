@@ -23,10 +23,9 @@ class SeparateSlopes(NamedTuple):
     height: Array
 
     def height_near(self, start: Array, stop: Array) -> Array:
-        """Return, for some ranges of x, the height of the tallest slope in each, or else of the most looming."""
+        """Return, for some ranges of x, the height of the tallest slope in each, or else of the nearest."""
         gap = np.maximum(np.maximum(self.start - stop[:, None], start[:, None] - self.stop), 0.0)
-        steps_away = gap / self.height
-        return (self.height * (steps_away == steps_away.min(axis=1, keepdims=True))).max(axis=1)
+        return (self.height * (gap == gap.min(axis=1, keepdims=True))).max(axis=1)
 
 
 def separate_slopes(section: Section) -> SeparateSlopes:
