@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ssa.data.dd8_surface_load import surface_load
+from ssa.extensions.rf1_element_force import counted_share, net_resistance
 from ssa.extensions.rf2_passive_strength import passive_strength, pull_on_base
 from ssa.methods.gauss import Gauss
 from ssa.methods.general import General
@@ -133,7 +134,8 @@ def settle(mesh: Mesh, c: Array, tan_phi: Array, method: str, solver: Solver, to
     if pending.envelopes:
         stress = _from_stand_ins(pending.overburden, pending) * mesh.alpha.cos**2
         c, tan_phi = _tangents(pending, stress + HEAD_START * stress.mean(axis=1, keepdims=True), c, tan_phi)
-    trial = _first_trial(mesh, pending, c, tan_phi)
+    adds_friction = _passive_force_adds_friction(mesh, pending, tan_phi)
+    trial = _rough_factor(mesh, pending, c, tan_phi) if method in RIGOROUS and adds_friction.any() else np.ones(1)
     plain = _equivalent(mesh, pending, c, tan_phi, trial)
     found = solver(plain, None)
     c, tan_phi = (
@@ -141,7 +143,8 @@ def settle(mesh: Mesh, c: Array, tan_phi: Array, method: str, solver: Solver, to
     )
     settled = Settled(mesh, Factors(*np.array(np.broadcast_arrays(*found))), c, tan_phi)
 
-    unsettled = np.isfinite(found.fs) & (bool(pending.envelopes) | _pull_depends_on_factor(mesh, pending, tan_phi))
+    unsettled = bool(pending.envelopes) | adds_friction | _active_forces_change(mesh, pending, tan_phi, trial, found.fs)
+    unsettled &= np.isfinite(found.fs)
     rows, last_trial, last_fs = np.arange(len(found.fs)), np.full(1, np.nan), np.full(1, np.nan)
     for _ in range(MOST_ROUNDS):
         if not unsettled.any():
@@ -166,29 +169,32 @@ def settle(mesh: Mesh, c: Array, tan_phi: Array, method: str, solver: Solver, to
     return settled
 
 
-def _pull_depends_on_factor(mesh: Mesh, pending: Pending, tan_phi: Array) -> Array:
-    """Say on which surfaces a passive force adds friction, or an active one resists only at some factors."""
-    if not (pull := pending.pull):
+def _passive_force_adds_friction(mesh: Mesh, pending: Pending, tan_phi: Array) -> Array:
+    """Say on which surfaces the strength that stands in for a passive force depends on the factor."""
+    if not pending.pull or not (pending.pull.passive_x.any() or pending.pull.passive_y.any()):
         return np.zeros(1, dtype=bool)
-    along, across = pull_on_base(pull_x=pull.passive_x, pull_y=pull.passive_y, alpha=mesh.alpha)
-    adds_friction = abs(across * tan_phi) > ROUNDING * abs(along)
-    along, across = pull_on_base(pull_x=pull.active_x, pull_y=pull.active_y, alpha=mesh.alpha)
-    return (adds_friction | (along * across * tan_phi < -ROUNDING * along**2)).any(axis=1)
+    along, across = pull_on_base(pull_x=pending.pull.passive_x, pull_y=pending.pull.passive_y, alpha=mesh.alpha)
+    return (abs(across * tan_phi) > ROUNDING * abs(along)).any(axis=1)
 
 
-def _first_trial(mesh: Mesh, pending: Pending, c: Array, tan_phi: Array) -> Array:
-    """Return a rough factor at which to take the reinforcement first.
+def _active_forces_change(mesh: Mesh, pending: Pending, tan_phi: Array, trial: Array, fs: Array) -> Array:
+    """Say on which surfaces an active force resists at one of two factors, and not at the other."""
+    if not pending.pull or not (pending.pull.active_x.any() or pending.pull.active_y.any()):
+        return np.zeros(len(fs), dtype=bool)
+    along, across = pull_on_base(pull_x=pending.pull.active_x, pull_y=pending.pull.active_y, alpha=mesh.alpha)
+    before, after = (counted_share(net_resistance(along, across, tan_phi, one[:, None])) for one in (trial, fs))
+    return (before != after).any(axis=1)
 
-    At a factor far from the true one, such as 1, its forces can be so wrong that no λ balances the mass.
-    """
+
+def _rough_factor(mesh: Mesh, pending: Pending, c: Array, tan_phi: Array) -> Array:
+    """Return a factor at which to take the passive forces first. At a factor of 1 they can leave the mass no λ."""
     trial = np.ones(1)
-    if _pull_depends_on_factor(mesh, pending, tan_phi).any():
-        for _ in range(ROUGH_ITERATIONS):
-            plain = _equivalent(mesh, pending, c, tan_phi, trial)
-            if isinstance(plain, Gauss):
-                trial = plain.guess()
-            else:
-                trial = first_guess(*free_shears(plain, plain.delta_H), plain.alpha, plain.tan_phi)
+    for _ in range(ROUGH_ITERATIONS):
+        plain = _equivalent(mesh, pending, c, tan_phi, trial)
+        if isinstance(plain, Gauss):
+            trial = plain.guess()
+        else:
+            trial = first_guess(*free_shears(plain, plain.delta_H), plain.alpha, plain.tan_phi)
     return trial
 
 

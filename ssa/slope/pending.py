@@ -38,6 +38,9 @@ class Pull(NamedTuple):
         """Return only the forces that resist the slide (RF1), given each row's factor."""
         parts = []
         for pull_x, pull_y in ((self.active_x, self.active_y), (self.passive_x, self.passive_y)):
+            if not (pull_x.any() or pull_y.any()):
+                parts += [pull_x, pull_y]
+                continue
             along, across = pull_on_base(pull_x=pull_x, pull_y=pull_y, alpha=alpha)
             share = counted_share(net_resistance(pull_along=along, pull_across=across, tan_phi=tan_phi, fs=fs[:, None]))
             parts += [share * pull_x, share * pull_y]
