@@ -8,11 +8,14 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from ssa.analysis import analyze
+    from ssa.beyond.newmark.study import newmark
+    from ssa.beyond.seepage.study import seepage
     from ssa.errors import InputError, NoSolutionError
-    from ssa.problem.further_tables import Drawdown, Reinforcement
-    from ssa.problem.newmark_tables import Newmark
+    from ssa.problem.beyond.drawdown import Drawdown
+    from ssa.problem.beyond.newmark import Newmark
+    from ssa.problem.beyond.reinforcement import Reinforcement
+    from ssa.problem.beyond.seepage import Boundary, Seepage
     from ssa.problem.problem import Problem
-    from ssa.problem.seepage_tables import Boundary, Seepage
     from ssa.problem.tables import (
         Analysis,
         Correlation,
@@ -31,9 +34,7 @@ if TYPE_CHECKING:
     from ssa.reading.saving import save
     from ssa.result import Result
     from ssa.studies.bounds_study import bounds
-    from ssa.studies.newmark_study import newmark
     from ssa.studies.reliability_study import reliability
-    from ssa.studies.seepage_study import seepage
     from ssa.studies.sweep_study import sweep
     from ssa.studies.yield_study import yield_coefficient
     from ssa.theory.quantities import Angle
@@ -49,7 +50,7 @@ __all__ = [
 
 _HOMES = {
     "Angle": "theory.quantities",
-    "Boundary": "problem.seepage_tables",
+    "Boundary": "problem.beyond.seepage",
     "InputError": "errors",
     "NoSolutionError": "errors",
     "Problem": "problem.problem",
@@ -57,8 +58,8 @@ _HOMES = {
     "analyze": "analysis",
     "bounds": "studies.bounds_study",
     "load": "reading.r1_read_input",
-    "newmark": "studies.newmark_study",
-    "seepage": "studies.seepage_study",
+    "newmark": "beyond.newmark.study",
+    "seepage": "beyond.seepage.study",
     "reliability": "studies.reliability_study",
     "save": "reading.saving",
     "sweep": "studies.sweep_study",

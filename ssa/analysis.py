@@ -10,12 +10,11 @@ from ssa.cautions.about_files import questioning_size
 from ssa.cautions.about_search import limits_assumed
 from ssa.cautions.about_solution import rfem_cautions
 from ssa.errors import refuse
-from ssa.further_results import element_forces, seepage_result
 from ssa.locating import Critical, every_caution, locate, solve_mass
 from ssa.methods.audited import Audited, solve_and_audit
+from ssa.methods.bases import cut_pieces
 from ssa.methods.gauss import Gauss, place_points
 from ssa.methods.rfem_model import RfemModel, rigid_elements
-from ssa.methods.solve import cut_pieces
 from ssa.problem.circles import circle_center
 from ssa.problem.defaults import defaults_assumed
 from ssa.problem.problem import Problem
@@ -74,7 +73,7 @@ def analyze(problem: Problem | str | os.PathLike[str], *, progress: Progress | N
     first, *others = results
     return replace(
         first,
-        cautions=every_caution(problem, with_rfem),
+        cautions=every_caution(with_rfem),
         hidden_minimum=_lowest_hidden(criticals),
         other_faces=tuple(others),
     )
@@ -113,7 +112,7 @@ def _describe(critical: Critical) -> Result:
         return solve_and_audit(section, pieces, points if method == "gauss" else unsolved, method)
 
     solved = {method: by(method) for method in METHODS}
-    solved_points = solved["gauss"].solution.mesh
+    solved_points = solved["gauss"].solution.bases
     model = rigid_elements(section, surface, problem.analysis.rfem_elements)
     rfem = _rfem_result(critical, model)
     unused = critical.unused
@@ -128,14 +127,16 @@ def _describe(critical: Critical) -> Result:
         rfem=rfem,
         search=_search_result(face) if face else None,
         cautions=(*critical.cautions, *rfem_cautions(rfem.fs, rfem.reason, critical.fs, critical.cautions)),
-        defaults=(*defaults_assumed(problem), *(limits_assumed(face.space) if face else ())),
+        defaults=(
+            *defaults_assumed(problem),
+            *section.additions.defaults(critical),
+            *(limits_assumed(face.space) if face else ()),
+        ),
         audit=critical.audit,
         unused_strength=UnusedStrength(unused.share.item(), unused.allowed.item()) if unused else None,
         best_circle=_best_circle(face) if face and face.shape == "polyline" else None,
         hidden_minimum=_lowest_hidden([critical]),
-        reinforcement=element_forces(critical.mass, critical.solution),
-        seepage=seepage_result(problem),
-        drawdown_stages=tuple(stage.fs or 0.0 for stage in critical.solution.stages),
+        **section.additions.results(critical),
         working=Working(
             section=section,
             surface=surface,

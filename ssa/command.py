@@ -16,16 +16,14 @@ from ssa.problem.rules import Choice
 from ssa.problem.tables import Analysis
 from ssa.reading.r1_read_input import load
 from ssa.reading.text import PLAIN
-from ssa.report.data import flow_json, to_json
-from ssa.report.folder import check_folder, write_flow_report, write_report
+from ssa.report.data import study_json, to_json
+from ssa.report.folder import check_folder, write_report, write_study_report
 from ssa.report.fonts import font_warnings
 from ssa.report.helper import figure_helper
 from ssa.report.text import text_report
 from ssa.result import Result
 from ssa.studies.bounds_study import DEFAULT_GAP, Bounds, bounds, check_bounds
-from ssa.studies.newmark_study import newmark
 from ssa.studies.reliability_study import check_samples, reliability
-from ssa.studies.seepage_study import seepage
 from ssa.studies.study import Study
 from ssa.studies.sweep_study import sweep, swept_problems
 from ssa.studies.workers import all_cores
@@ -169,10 +167,10 @@ def _allow_only(top: argparse.ArgumentParser, flags: argparse.Namespace, job: st
 
 
 def _seepage_only(problem: Problem, flags: argparse.Namespace, folder: Path | None) -> int:
-    study = seepage(problem)
-    say(flow_json(study) if flags.json else str(study), sys.stdout)
+    study = ssa.seepage(problem)
+    say(study_json(study) if flags.json else str(study), sys.stdout)
     if folder:
-        write_flow_report(study, folder)
+        write_study_report(study, folder)
         say(f"Flow net: {folder / 'seepage.png'}", sys.stderr)
     return 0
 
@@ -251,7 +249,7 @@ def _studies(result: Result, flags: argparse.Namespace) -> list[Study]:
             studies.append(yield_coefficient(problem, executor=executor, progress=progress))
     if result.problem.newmark:
         with progress_bar("Sliding block") as progress:
-            studies.append(newmark(result.problem, progress=progress))
+            studies.append(ssa.newmark(result.problem, progress=progress))
     if flags.samples:
         with all_cores() as executor, progress_bar("Sampling") as progress:
             each = flags.search_each

@@ -12,23 +12,23 @@ import numpy as np
 from ssa.cautions.about_input import input_cautions
 from ssa.cautions.about_layout import layout_mistakes
 from ssa.cautions.about_search import nothing_found, search_cautions
-from ssa.cautions.about_seepage import flow_cautions
 from ssa.cautions.about_solution import ordinary_under_water, solution_cautions
 from ssa.cautions.about_surface import surface_cautions
-from ssa.cautions.about_uplift import uplift_cautions
 from ssa.cautions.kinds import Caution
 from ssa.errors import NoSolutionError, refuse
 from ssa.methods.audit import Audit
 from ssa.methods.audited import solve_and_audit
+from ssa.methods.bases import Bases, cut_pieces, discretise
 from ssa.methods.mechanism import Unused, unused_strength
-from ssa.methods.solve import LABELS, Mesh, Solution, cut_pieces, discretise
+from ssa.methods.names import LABELS
+from ssa.methods.solution import Solution
+from ssa.methods.solve_batch import with_known_strengths
 from ssa.methods.spencer import as_solved_by
-from ssa.methods.stages import loaded_slices
 from ssa.problem.problem import Problem
-from ssa.problem.tables import METHODS, Seismic, Surface
-from ssa.search.critical import Face, Progress, search
+from ssa.problem.tables import METHODS, Surface
+from ssa.search.critical import Face, Progress
 from ssa.search.trials import Watch
-from ssa.slope.given import given_masses
+from ssa.sections import given_masses, search_faces
 from ssa.slope.mass import Mass, Reading
 from ssa.slope.slices import Slices, make_slices
 from ssa.slope.surfaces import Arcs
@@ -59,17 +59,17 @@ class Solved(NamedTuple):
 
     mass: Mass
     method: str
-    mesh: Mesh
+    bases: Bases
     solution: Solution
     audit: Audit | None
 
     @property
     def slices(self) -> Slices:
         """The slices, which the Gauss method needs only for its report."""
-        section, mesh = self.mass.section, self.solution.mesh or self.mesh
-        if isinstance(mesh, Slices):
-            return mesh
-        return loaded_slices(
+        section, bases = self.mass.section, self.solution.bases or self.bases
+        if isinstance(bases, Slices):
+            return bases
+        return with_known_strengths(
             make_slices(section, cut_pieces(section, self.mass.surface), section.problem.analysis.slices)
         )
 
@@ -78,14 +78,13 @@ def locate(problem: Problem, progress: Progress | None = None, watch: Watch | No
     """Return the given mass, or each face's critical one with the lowest first."""
     if problem.surface:
         return [_with_cautions(*lowest_reading(problem, problem.surface))]
-    faces = search(problem, progress, watch)
+    faces = search_faces(problem, progress, watch)
     empty = tuple(face for face in faces if face.found is None)
     criticals = [_searched(face, Mass(face.space.section, face.found.surface)) for face in faces if face.found]
     if not criticals:
         raise NoSolutionError(" ".join([*(nothing_found(face).text for face in faces), *layout_mistakes(problem)]))
 
-    if problem.drawdown and criticals[0].fs < 1:
-        _check_before_drawdown(problem)
+    faces[0].space.section.additions.check_minimum(problem, criticals[0].fs)
 
     # Ranges that suit one face leave nothing on the other, and that is no news.
     ranged = problem.search.entry or problem.search.exit or faces[0].shape == "grid"
@@ -94,17 +93,10 @@ def locate(problem: Problem, progress: Progress | None = None, watch: Watch | No
     return [first._replace(cautions=(*first.cautions, *news), empty_faces=empty), *others]
 
 
-def _check_before_drawdown(problem: Problem) -> None:
-    """The three stages start from a slope that stands, on every surface and not only on the one that ends lowest."""
-    faces = search(replace(problem, drawdown=None, seismic=Seismic()))
-    if faces[0].found and faces[0].found.fs < 1:
-        raise NoSolutionError(f"The slope fails before the drawdown, with a factor of {faces[0].found.fs:.3f}.")
-
-
-def every_caution(problem: Problem, criticals: Sequence[Critical]) -> tuple[Caution, ...]:
+def every_caution(criticals: Sequence[Critical]) -> tuple[Caution, ...]:
     """Return the warnings about the input, the lowest mass, and each other face."""
     first, *others = criticals
-    cautions = [*input_cautions(problem), *flow_cautions(problem), *uplift_cautions(problem), *first.cautions]
+    cautions = [*input_cautions(first.mass.section), *first.cautions]
     for other in others:
         face = f"On the face that moves {other.mass.section.frame.direction}"
         cautions += [caution.about(face) for caution in other.cautions]
@@ -115,16 +107,16 @@ def solve_mass(mass: Mass, method: str) -> Solved:
     """Return a method's audited solution on a mass, at the problem's own fineness."""
     section = mass.section
     pieces = cut_pieces(section, mass.surface)
-    mesh = discretise(section, pieces, method, section.problem.analysis.slices)
-    return Solved(mass, method, mesh, *solve_and_audit(section, pieces, mesh, method))
+    bases = discretise(section, pieces, method, section.problem.analysis.slices)
+    return Solved(mass, method, bases, *solve_and_audit(section, pieces, bases, method))
 
 
 def lowest_reading(problem: Problem, surface: Surface, direction: str | None = None) -> tuple[Solved, float | None]:
     """Return the solved reading of a given surface that has the lowest factor, and the literal factor."""
     masses = given_masses(problem, surface, direction)
     best, *others = (solve_mass(mass, problem.analysis.method) for mass in masses)
-    if (outside := np.isnan(best.mesh.U_b)).any():
-        x, y = best.mass.section.frame.outward(best.mesh.x[outside][0], best.mesh.y[outside][0])
+    if (outside := np.isnan(best.bases.U_b)).any():
+        x, y = best.mass.section.frame.outward(best.bases.x[outside][0], best.bases.y[outside][0])
         raise refuse(
             "water.grid", f"the surface passes outside it, at ({x:.6g}, {y:.6g}). Add points that cover the base."
         )
@@ -160,8 +152,8 @@ def _with_cautions(solved: Solved, literal_fs: float | None) -> Critical:
 def _why_unsolved(mass: Mass, slices: Slices, solution: Solution) -> str:
     method = mass.section.problem.analysis.method
     sentences = [f"{LABELS[method]} has no solution on this surface: {solution.reason}."]
-    if "nothing drives" in (solution.reason or "") and mass.section.elements:
-        sentences.append("Active reinforcement may hold it with no help from the soil, and then no factor exists.")
+    if solution.advice:
+        sentences.append(solution.advice)
     if advice := ordinary_under_water(slices, method, fs=None):
         sentences.append(advice)
     if others := [f"{LABELS[other]} {fs:.3f}" for other in METHODS if (fs := solve_mass(mass, other).solution.fs)]:

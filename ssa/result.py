@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from ssa.cautions.kinds import Warned
-from ssa.further_results import ElementForce, SeepageResult
 from ssa.methods.audit import Audit
+from ssa.methods.bases import Bases, cut_pieces
 from ssa.methods.gauss import Gauss
 from ssa.methods.rfem_model import RfemModel
-from ssa.methods.solve import Mesh, Solution, cut_pieces
-from ssa.methods.stages import loaded_slices
+from ssa.methods.solution import Solution
+from ssa.methods.solve_batch import with_known_strengths
 from ssa.problem.problem import Problem
 from ssa.search.critical import Face
 from ssa.slope.section import Section
@@ -23,6 +23,9 @@ from ssa.theory.quantities import Array
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+    from ssa.beyond.reinforcement.results import ElementForce
+    from ssa.beyond.seepage.results import SeepageResult
 
 
 @dataclass(frozen=True)
@@ -122,12 +125,12 @@ class Working:
     rfem: RfemModel | None
     face: Face | None
 
-    def mesh_of(self, method: str) -> Mesh:
+    def bases_of(self, method: str) -> Bases:
         """Return what a method was solved on. With no solution, its strengths and loads are only estimates."""
-        if (mesh := self.solutions[method].mesh) is not None:
-            return mesh
+        if (bases := self.solutions[method].bases) is not None:
+            return bases
         pieces, count = cut_pieces(self.section, self.surface), self.section.problem.analysis.slices
-        return self.points if method == "gauss" else loaded_slices(make_slices(self.section, pieces, count))
+        return self.points if method == "gauss" else with_known_strengths(make_slices(self.section, pieces, count))
 
 
 @dataclass(frozen=True)

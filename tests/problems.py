@@ -8,9 +8,10 @@ import numpy as np
 
 import ssa
 from ssa.analysis import configure
+from ssa.cautions.about_input import input_cautions
 from ssa.locating import locate
-from ssa.methods.solve import cut_pieces
-from ssa.slope.given import given_masses
+from ssa.methods.bases import cut_pieces
+from ssa.sections import given_masses, section_of
 from ssa.slope.slices import make_slices
 
 EXAMPLES = files("ssa.examples")
@@ -95,3 +96,8 @@ def under(ground, level, dip=0.0):
             points.append((min(x[k - 1] + share * (x[k] - x[k - 1]), x[k]), y[k - 1] + share * (y[k] - y[k - 1])))
         points.append((x[k], y[k] - max(gap[k], 0.0)))
     return points
+
+
+def mistakes(problem):
+    """Return the text of each warning about a likely mistake in the input."""
+    return [one.text for one in input_cautions(section_of(problem, "left")) if one.kind == "likely-mistake"]

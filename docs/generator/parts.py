@@ -11,7 +11,7 @@ import ssa
 from generator.markdown import box, page_of, table
 from ssa import limits
 from ssa.classroom import documents, server
-from ssa.problem.further_tables import FurtherSoil
+from ssa.problem.beyond.soil import SoilAdditions
 from ssa.problem.tables import PlainSoil, Soil
 from ssa.problem.units import UNITS
 from ssa.report.figures import render_figure, render_figures
@@ -48,9 +48,9 @@ def _tables_in(parent: type, prefix: str = "") -> Iterator[tuple[str, type]]:
 def _reference() -> dict[str, str]:
     """Return the tables of the plain keys, and those of the keys that go beyond the SRS."""
     soil = "A soil, in `[[layer]]` or `[[zone]]`"
-    plain, further = [_key_table("Above the first table", ssa.Problem)], [_key_table(soil, FurtherSoil)]
+    plain, further = [_key_table("Above the first table", ssa.Problem)], [_key_table(soil, SoilAdditions)]
     for name, kind in _tables_in(ssa.Problem):
-        (further if kind.__module__ == FurtherSoil.__module__ else plain).append(_key_table(name, kind))
+        (further if kind.__module__ == SoilAdditions.__module__ else plain).append(_key_table(name, kind))
         if kind is ssa.Layer:
             plain.append(_key_table(soil, PlainSoil))
     return {"parts/keys.md": page_of(*plain), "parts/further-keys.md": page_of(*further)}

@@ -13,7 +13,7 @@ from ssa.locating import locate
 from ssa.methods.rfem import KAPPA, SLIP, Assembly
 from ssa.methods.rfem_mesh import Joints, make_elements
 from ssa.methods.rfem_model import rigid_elements
-from ssa.methods.stages import solve
+from ssa.methods.solve_one import solve
 
 ELEMENTS = 8
 

@@ -7,13 +7,16 @@ import numpy as np
 from srs.checking.comparing import same, stated
 from srs.checking.slopes import EVERYTHING
 from ssa.analysis import configure
+from ssa.beyond.additions import elements_of
+from ssa.beyond.outer_iteration.solving import stages_of
+from ssa.beyond.reinforcement.results import element_forces
 from ssa.extensions.ce1_power_envelope import power_envelope
 from ssa.extensions.ce2_hoek_brown import envelope_point, hoek_brown_circle, rock_mass_constants
 from ssa.extensions.rd1_undrained_strength import consolidation_ratio, failure_ratio, undrained_strength
 from ssa.extensions.rd2_r_envelope import from_r_envelope
-from ssa.further_results import element_forces
 from ssa.locating import Critical, locate
-from ssa.problem.further_tables import Drawdown, Reinforcement
+from ssa.problem.beyond.drawdown import Drawdown
+from ssa.problem.beyond.reinforcement import Reinforcement
 from ssa.problem.problem import Problem
 from ssa.problem.tables import Analysis, Layer, Seismic, Surface, Water
 from ssa.slope.slices import Slices
@@ -72,7 +75,9 @@ def friction_on_a_sheet() -> None:
     lifted = replace(SOIL, piezometric_line=((-20, 12), (33, 12), (33.001, 40), (50, 40)))
     pond = Water(table=((-20, 12), (50, 12)), unit_weight=9)
     run = _run(replace(BLOCK, layers=(lifted,), water=pond, reinforcement=(sheet,)))
-    (found,) = element_forces(run.mass, run.solution)
+    elements = elements_of(run.mass.section)
+    assert elements is not None
+    (found,) = element_forces(elements, run.mass, run.solution)
     area = (3 + 4) / 2 * 2 + 4 * 13  # of the soil over it, from the crossing at x = 18 to x = 33
     same("the sheet's force", found.force, 2 * (20 - 9) * area * np.tan(np.radians(4)), 1e-3)
 
@@ -111,9 +116,9 @@ def strength_after_drawdown() -> None:
     """After a drawdown, each base has the undrained strength that its earlier stresses give, or the drained one."""
     clay = replace(SOIL, cohesion=2, r_cohesion=4, r_friction_angle=17)
     water, fall = Water(table=((-20, 9), (50, 9))), Drawdown(table=((-20, -1), (50, -1)))
-    first, second, third = _run(replace(BLOCK, layers=(clay,), water=water, drawdown=fall)).solution.stages
-    assert first.forces and second.forces and isinstance(second.mesh, Slices) and isinstance(third.mesh, Slices)
-    length, phi = second.mesh.base_length[0], np.radians(25)
+    first, second, third = stages_of(_run(replace(BLOCK, layers=(clay,), water=water, drawdown=fall)).solution)
+    assert first.forces and second.forces and isinstance(second.bases, Slices) and isinstance(third.bases, Slices)
+    length, phi = second.bases.base_length[0], np.radians(25)
     sigma, tau_c, tau_f = (force / length for force in (first.forces.N_eff, first.forces.S, first.forces.P))
     intercept, tan_psi = stated(from_r_envelope, c_R=4, phi_R=np.radians(17), phi=phi)
     K_1 = stated(consolidation_ratio, sigma_eff=sigma, tau_c=tau_c, phi=phi)
@@ -121,7 +126,7 @@ def strength_after_drawdown() -> None:
     s_u = stated(undrained_strength, K_1=K_1, K_f=K_f, tau_1=intercept + sigma * tan_psi, tau_f=tau_f)
     same("s_u", second.forces.P / length, s_u)
     drains = 2 + second.forces.N_eff / length * TAN_PHI < s_u
-    same("the cohesion in the third stage", third.mesh.c[0], np.where(drains, 2, s_u))
+    same("the cohesion in the third stage", third.bases.c[0], np.where(drains, 2, s_u))
 
 
 def set_angles() -> None:

@@ -12,7 +12,7 @@ from srs.language.algebra import evaluate
 from srs.language.item import plain
 from ssa.analysis import configure
 from ssa.locating import Critical, locate
-from ssa.methods.solve import FORCE_X, FORCE_Y, MOMENT
+from ssa.methods.solution import FORCE_X, FORCE_Y, MOMENT
 from ssa.methods.statics import thrust_heights
 from ssa.methods.thrust_line import thrust_line
 from ssa.problem.problem import Problem

@@ -16,7 +16,7 @@ from ssa.locating import locate
 from ssa.methods.general import General
 from ssa.methods.iterations import secant_steps, substitutions
 from ssa.methods.lambda_solvers import secant
-from ssa.methods.stages import factors
+from ssa.methods.solve_batch import factors
 from ssa.problem.tables import Seismic, Surface, Water
 from ssa.slope.given import SLICES, push_toward_toe
 from ssa.slope.slices import Slices

@@ -15,15 +15,15 @@ from srs.explaining.explain import CLASSROOM
 from srs.language.algebra import Expr, evaluate
 from srs.language.item import plain
 from ssa.analysis import configure
+from ssa.methods.bases import cut_pieces, discretise
 from ssa.methods.first_root import Root
 from ssa.methods.lambda_solvers import solve_for_lambda
 from ssa.methods.rfem import Assembly
 from ssa.methods.rfem_model import rigid_elements
-from ssa.methods.solve import cut_pieces, discretise, formulation
-from ssa.methods.stages import solve
+from ssa.methods.solve_one import formulation, solve
 from ssa.problem.problem import Problem
 from ssa.problem.tables import Layer, Surface
-from ssa.slope.given import given_masses
+from ssa.sections import given_masses
 
 PROBLEMS: dict[str, Callable[[], Problem]] = {
     "the classroom example": lambda: ssa.load(CLASSROOM),

@@ -12,9 +12,12 @@ import numpy as np
 
 from srs.explaining.sheet import NoNumbers, Sheet
 from srs.language.item import Values
+from ssa.beyond.outer_iteration.pending import pending_of
+from ssa.beyond.outer_iteration.solving import pull_of
+from ssa.methods.bases import cut_pieces
 from ssa.methods.morgenstern_price import slice_forces
+from ssa.methods.names import LABELS
 from ssa.methods.set_angles import SET_ANGLES
-from ssa.methods.solve import LABELS, cut_pieces
 from ssa.methods.spencer import as_solved_by
 from ssa.methods.symbols import known_values, solved_values
 from ssa.problem.tables import Soil
@@ -74,7 +77,7 @@ class Run:
     @cached_property
     def pulls(self) -> Array:
         """The reinforcement's force on each base, as the four rows of a ``Pull``."""
-        pull = self.result.working.solutions[self.csv_method].pull
+        pull = pull_of(self.result.working.solutions[self.csv_method])
         return np.array(pull)[:, 0] if pull else np.zeros((4, self.count))
 
     @property
@@ -89,7 +92,7 @@ class Run:
 
     def stand_in(self, index: int) -> int:
         """Return the slice whose stress sets a slice's strength: itself, unless it is very thin."""
-        pending = self.unsolved.pending
+        pending = pending_of(self.unsolved) if self.unsolved.outer else None
         return int(pending.stand_in[0, index]) if pending else index
 
     @property
@@ -144,7 +147,7 @@ class Run:
     @property
     def is_undrained(self) -> Array:
         """Whether the soil at each base keeps its water in a drawdown."""
-        pending = self.unsolved.pending
+        pending = pending_of(self.unsolved) if self.unsolved.outer else None
         return np.isfinite(pending.undrained[0][0]) if pending and pending.undrained else np.zeros(self.count, bool)
 
     def strength_source(self, index: int, values: Values) -> str | None:
@@ -225,8 +228,8 @@ class Run:
         solution, forces = solutions[method], solutions[method].forces
         if forces is None:
             raise NoNumbers(f"the {LABELS[method]} method has no solution on this surface ({solution.reason}).")
-        assert isinstance(solution.mesh, Slices)
-        slices = as_solved_by(method, solution.mesh)
+        assert isinstance(solution.bases, Slices)
+        slices = as_solved_by(method, solution.bases)
         fs = solutions["janbu"].fs if method == "janbu-corrected" else solution.fs
         lam = 1.0 if method in SET_ANGLES else solution.lam
         return Solved(

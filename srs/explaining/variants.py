@@ -3,10 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
-from ssa.problem.further_tables import Drawdown, Reinforcement
-from ssa.problem.newmark_tables import Newmark
+from ssa.problem.beyond.drawdown import Drawdown
+from ssa.problem.beyond.newmark import Newmark
+from ssa.problem.beyond.reinforcement import Reinforcement
+from ssa.problem.beyond.seepage import Seepage
 from ssa.problem.problem import Problem
-from ssa.problem.seepage_tables import Seepage
 from ssa.problem.tables import Crack, Layer, Seismic
 
 NAIL = Reinforcement(line=((20, 5), (36, 1)), capacity=200, bond=30, head_capacity=80, spacing=1.5, action="passive")

@@ -8,7 +8,7 @@ from ssa import limits
 from ssa.cautions.kinds import Caution, Kind
 from ssa.continuum.scope import beyond_the_bounds
 from ssa.continuum.strips import assumed_bottom
-from ssa.methods.solve import LABELS
+from ssa.methods.names import LABELS
 from ssa.problem.problem import Problem
 from ssa.slope.section import Section
 from ssa.theory.quantities import Array

@@ -4,16 +4,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ssa.cautions.about_files import file_mistakes
-from ssa.cautions.about_further import further_mistakes
 from ssa.cautions.about_layout import layout_mistakes
+from ssa.cautions.about_uplift import uplift_cautions
 from ssa.cautions.kinds import Caution, Kind
+from ssa.problem.drawn import size_doubt
 from ssa.problem.keys import soil_value, water_weight
 from ssa.problem.lines import gap, heights
 from ssa.problem.problem import Problem
 from ssa.problem.rules import Line
 from ssa.problem.tables import Soil
 from ssa.problem.units import UNITS
+from ssa.slope.section import Section
 
 PUDDLE = 0.005
 """Water that stands less deep than this share of the slope's height is a slip of the pen, and loads nothing much."""
@@ -22,18 +23,21 @@ LEVEL_GRADIENT = 1e-3
 """A water surface that is flatter than this is level."""
 
 
-def input_cautions(problem: Problem) -> Iterator[Caution]:
-    """Yield what the readers had to assume, and then each likely mistake."""
+def input_cautions(section: Section) -> Iterator[Caution]:
+    """Yield what the readers had to assume, and then each likely mistake in a section's problem."""
+    problem = section.problem
     yield from (Caution(Kind.READING, note) for note in problem.notes)
     yield from (Caution(Kind.LIKELY_MISTAKE, text) for text in likely_mistakes(problem))
+    yield from section.additions.input_cautions(problem)
+    yield from uplift_cautions(section)
 
 
 def likely_mistakes(problem: Problem) -> Iterator[str]:
     """Yield a sentence for each likely mistake."""
     units = UNITS[problem.units]
-    yield from file_mistakes(problem)
+    if doubt := size_doubt(problem):
+        yield doubt
     yield from layout_mistakes(problem)
-    yield from further_mistakes(problem)
     for place, soil in problem.named_soils.items():
         yield from (f"{place}.{warning}" for warning in _soil_mistakes(problem, soil))
     if not 0.9 < water_weight(problem) / units.water < 1.25:

@@ -5,16 +5,16 @@ from collections.abc import Iterator
 import numpy as np
 
 from ssa.cautions.about_bounds import suggest_bounds
-from ssa.cautions.about_further import further_search_cautions
 from ssa.cautions.kinds import Caution, Kind
 from ssa.cautions.refusals import refusals
-from ssa.methods.solve import LABELS, cut_pieces
+from ssa.methods.bases import cut_pieces
+from ssa.methods.names import LABELS
 from ssa.problem.units import UNITS
 from ssa.search.critical import Face
 from ssa.search.r3_admissible import least_depths, lowest
 from ssa.search.settings import ENOUGH_SLICES, FAILS_PLAINLY
 from ssa.search.space import Space
-from ssa.search.trials import NO_ROOT
+from ssa.search.trials import NO_ROOT, OFF_THE_GRID
 from ssa.slope.pieces import Pieces
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices, make_slices
@@ -57,7 +57,10 @@ def search_cautions(face: Face) -> Iterator[Caution]:
             "more careful solution did not confirm it. That face may fail where the soil has almost no strength, as "
             "where water seeps out of soil with no cohesion.",
         )
-    yield from further_search_cautions(face)
+    if count := face.tally.refused[OFF_THE_GRID]:
+        text = f"{count} trial surfaces left water.grid and were passed over. A lower factor may lie outside it."
+        yield Caution(Kind.SEARCH_LIMIT, text)
+    yield from section.additions.search_cautions(face)
     if face.found is None:
         return
     if face.shape == "polyline" and not face.hidden and _polylines_lost_their_roots(face):
@@ -85,12 +88,6 @@ def limits_assumed(space: Space) -> Iterator[str]:
     """Yield a sentence for each place at which a search leaves out small slides, unless ``min_depth`` is given."""
     section, places = space.section, space.local_failures
     length = UNITS[section.problem.units].length
-    for facing in space.facings:
-        ends = np.interp([facing.start, facing.stop], space.distance, section.y[0]) + section.frame.y0
-        yield (
-            f"A facing holds the reinforced face from y = {ends[0]:.6g} to {ends[1]:.6g}, against slides less than "
-            f"{facing.depth:.3g} {length} deep; search.min_depth replaces it."
-        )
     for x, force, depth in zip(section.frame.outward_x(places.x), places.force, places.depth, strict=True):
         if section.problem.search.min_depth is None:
             yield (

@@ -7,13 +7,14 @@ import numpy as np
 from ssa.cautions.about_bounds import suggest_bounds
 from ssa.cautions.kinds import Caution, Kind
 from ssa.methods.audit import Audit
+from ssa.methods.bases import is_frictionless_circle
 from ssa.methods.fineness import DRIFT, drift
 from ssa.methods.mechanism import Unused
+from ssa.methods.names import LABELS, RIGOROUS
 from ssa.methods.set_angles import SET_ANGLES
-from ssa.methods.solve import LABELS, LEAST_M_ALPHA, MOMENT, RIGOROUS, Solution, is_frictionless_circle
-from ssa.methods.stages import solve
+from ssa.methods.solution import LEAST_M_ALPHA, MOMENT, Solution
+from ssa.methods.solve_one import solve
 from ssa.methods.statics import Forces, thrust_heights
-from ssa.slope.pending import least_stress
 from ssa.slope.pieces import Pieces
 from ssa.slope.section import THIN, Section
 from ssa.slope.slices import Slices, make_slices
@@ -33,9 +34,6 @@ FAR_FROM_BISHOP = 0.1
 FAR_FROM_RIGOROUS = 0.1
 """A method with set angles earns a warning once it is this share from Morgenstern-Price's."""
 
-MEAN_OVER_LEAST = 2.0
-"""With a curved envelope, the mean stress on the bases should be at least so many times the least that counts."""
-
 POOR_AUDIT = 1e-3
 """The residual, as a share of the loads, at which too few Gauss points start to show in the factor."""
 
@@ -51,7 +49,7 @@ def solution_cautions(
     yield from _steep_base(slices, solution)
     if analysis.method in RIGOROUS and solution.lam is None:
         yield Caution(Kind.NO_LAMBDA, _why_no_lambda_is_needed(solution))
-    elif solution.forces and (signs := list(_tension(section, slices, solution.forces))):
+    elif solution.forces and (signs := list(_tension(section, slices, solution, solution.forces))):
         remedy = "A deeper crack" if section.crack_depth else "A tension crack ([crack])"
         found = signs[0] if len(signs) == 1 else f"{', '.join(signs[:-1])} and {signs[-1]}"
         text = (
@@ -67,8 +65,7 @@ def solution_cautions(
 
     if analysis.method in SET_ANGLES and solution.fs:
         yield from _far_from_rigorous(section, pieces, solution.fs)
-    if section.envelopes and solution.forces:
-        yield from _below_least_stress(section, solution.forces)
+    yield from section.additions.solution_cautions(section, solution)
 
     is_gauss = analysis.method == "gauss"
     if is_gauss and analysis.gauss_form == "paper":
@@ -86,15 +83,6 @@ def solution_cautions(
             'Use gauss_form = "exact", and raise gauss_points.'
         )
         yield Caution(Kind.UNBALANCED, text)
-
-
-def _below_least_stress(section: Section, forces: Forces) -> Iterator[Caution]:
-    if forces.N_eff.sum() < MEAN_OVER_LEAST * least_stress(section) * forces.base_length.sum():
-        yield Caution(
-            Kind.THIN_SKIN,
-            "The mass is so thin beside the slope's height that many bases lie under the least stress at which a "
-            "curved envelope's tangent is taken. The factor may be too high. Draw a lower slope of the same angle.",
-        )
 
 
 def is_far_from_rigorous(fs: float | None, rigorous: float | None) -> bool:
@@ -135,9 +123,9 @@ def _why_no_lambda_is_needed(solution: Solution) -> str:
     return "No lambda balances the moments. The surface is one plane, so the forces alone fix the factor."
 
 
-def _tension(section: Section, slices: Slices, forces: Forces) -> Iterator[str]:
-    is_a_point = forces.base_length < THIN * np.ptp(section.x)  # as where an element pulls on the base
-    stress = np.where(is_a_point & bool(section.elements), 0.0, forces.N_eff / forces.base_length)
+def _tension(section: Section, slices: Slices, solution: Solution, forces: Forces) -> Iterator[str]:
+    is_a_point = forces.base_length < THIN * np.ptp(section.x)  # as where a force acts on the base
+    stress = np.where(is_a_point & (solution.base_loads is not None), 0.0, forces.N_eff / forces.base_length)
     if stress.min() < -NOTICEABLE * forces.N_eff.sum() / forces.base_length.sum():
         yield "tension on the base"
     if forces.E is None or forces.X is None:

@@ -5,9 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ssa.cautions.kinds import Caution, Kind
-from ssa.problem.problem import Problem
 from ssa.problem.units import UNITS
-from ssa.slope.building import build_section
 from ssa.slope.overburden import soil_at
 from ssa.slope.section import THIN, Section
 from ssa.theory.quantities import Array
@@ -22,9 +20,8 @@ NOTICEABLE = 0.01
 """The pore pressure must exceed the weight by this share of the soil over its stratum, or else of that stratum."""
 
 
-def uplift_cautions(problem: Problem) -> Iterator[Caution]:
+def uplift_cautions(section: Section) -> Iterator[Caution]:
     """Yield a warning if the pore pressure anywhere exceeds the weight of the soil and the pond above it."""
-    section = build_section(problem, "left")
     if not _could_lift(section):
         return
     x = _verticals(section)
@@ -32,8 +29,8 @@ def uplift_cautions(problem: Problem) -> Iterator[Caution]:
     if not found.size:
         return
     x, y, u, sigma_v = found[:, (found[2] - found[3]).argmax()]
-    units, (x, y) = UNITS[problem.units], section.frame.outward(x, y)
-    start, stop = section.frame.outward_x(np.array([found[0].min(), found[0].max()]))
+    units, (x, y) = UNITS[section.problem.units], section.frame.outward(x, y)
+    start, stop = np.sort(section.frame.outward_x(found[0]))[[0, -1]]
     yield Caution(
         Kind.UPLIFT,
         f"The pore pressure would lift the soil, at places from x = {start:.6g} to {stop:.6g}. At ({x:.6g}, {y:.6g}) "
@@ -45,8 +42,8 @@ def uplift_cautions(problem: Problem) -> Iterator[Caution]:
 def _could_lift(section: Section) -> bool:
     """Under a water table alone, only a soil that is lighter than water can be lifted."""
     floats = section.table is not None and (section.soil["saturated_unit_weight"] < section.value["unit_weight"]).any()
-    has_other_water = section.field is not None or section.own_lines is not None
-    return bool(floats or has_other_water or (section.soil["ru"] > 1).any() or section.value["air_pressure"] > 0)
+    has_other_water = section.additions.has_own_pore_pressures
+    return bool(floats or has_other_water or section.value["air_pressure"] > 0)
 
 
 def _verticals(section: Section) -> Array:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from ssa.methods.solve import LEAST_M_ALPHA
+from ssa.methods.solution import LEAST_M_ALPHA
 
 BECAUSE = {
     "x does not increase": "the surface doubled back on itself",

@@ -15,7 +15,7 @@ from ssa.console import with_greek
 from ssa.errors import InputError, NoSolutionError, refuse
 from ssa.locating import Solved, lowest_reading, solve_mass
 from ssa.methods.lambda_curves import factor_curves
-from ssa.methods.solve import LABELS, RIGOROUS
+from ssa.methods.names import LABELS, RIGOROUS
 from ssa.methods.spencer import as_solved_by
 from ssa.problem.problem import Problem
 from ssa.problem.rules import Number
@@ -25,6 +25,7 @@ from ssa.reading.saving import as_tables
 from ssa.report.catalogue import NAMES, with_dashes
 from ssa.report.data import plain
 from ssa.result import Result
+from ssa.sections import section_of
 from ssa.slope.given import push_toward_toe
 
 Json = dict[str, Any]
@@ -95,7 +96,7 @@ def _solve(request: Json, cards: Json, reply: Json) -> None:
     reply.update(
         section=shapes.section_shapes(problem),
         units=UNITS[problem.units]._asdict(),
-        warnings=[sentence(caution.text) for caution in input_cautions(problem)],
+        warnings=[sentence(caution.text) for caution in input_cautions(section_of(problem, "left"))],
     )
     if problem.surface is None:
         raise NoSolutionError(NO_SURFACE)
@@ -140,10 +141,10 @@ def _slice(solved: Solved, wanted: Any, cards: Json) -> Json | None:
         return None
     s = as_solved_by(method, solved.slices)
     index = min(int(share * s.b.size), s.b.size - 1)
-    if section.elements:
+    if section.problem.reinforcement:
         note += "An element's force is the Q of the thin slice in which it crosses the surface. "
-    if section.envelopes or section.problem.drawdown:
-        note += "The strength of the base is the one that the solution has settled on. "
+    if section.problem.drawdown or any(soil.is_curved for soil in section.problem.named_soils.values()):
+        note += "The strength of the base is the one that the solution has converged on. "
     working = Working(cards, index, section.problem.units)
     return {
         "index": index,
@@ -156,7 +157,7 @@ def _slice(solved: Solved, wanted: Any, cards: Json) -> Json | None:
 def _the_rest(result: Result) -> Json:
     w, method = result.working, result.method if result.method in RIGOROUS else "morgenstern-price"
     solution = w.solutions[method]
-    curves = factor_curves(w.mesh_of(method), method, solution, result.fs, LAMBDA_STEPS)
+    curves = factor_curves(w.bases_of(method), method, solution, result.fs, LAMBDA_STEPS)
     methods = [(NAMES[name], name, one.fs, one.reason) for name, one in result.methods.items()]
     methods.append(("Rigid finite elements", "rfem", result.rfem.fs, result.rfem.reason))
     return {

@@ -16,7 +16,7 @@ from ssa.classroom.answers import Json, parsed, sentence
 from ssa.classroom.documents import problem_in_tables
 from ssa.errors import InputError, NoSolutionError
 from ssa.locating import locate, pinned
-from ssa.methods.solve import CIRCLE_ONLY
+from ssa.methods.names import CIRCLE_ONLY
 from ssa.problem.problem import Problem
 from ssa.reading.saving import as_tables
 from ssa.report.data import plain

@@ -10,7 +10,7 @@ from ssa.methods.statics import Forces, thrust_heights
 from ssa.problem.circles import circle_center
 from ssa.problem.problem import Problem
 from ssa.result import Result
-from ssa.slope.building import pond_outline, water_of
+from ssa.sections import pond_outline, water_table_of
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices
 from ssa.theory.quantities import Array
@@ -23,7 +23,7 @@ SHOWN_MOVEMENT = 0.06
 
 def section_shapes(problem: Problem) -> dict[str, Any]:
     """Return the layers' tops, the water, and the centre of a given circle."""
-    geometry, table, surface = problem.geometry, water_of(problem)[1], problem.surface
+    geometry, table, surface = problem.geometry, water_table_of(problem), problem.surface
     return {
         "tops": problem.geometry.tops,
         "table": table,

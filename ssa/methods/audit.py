@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ssa.general.gd2_base_shear_force import base_shear_force
-from ssa.methods.solve import FORCE_X, FORCE_Y, MOMENT
+from ssa.methods.solution import FORCE_X, FORCE_Y, MOMENT
 from ssa.methods.statics import Forces
 from ssa.slope.slices import Columns, Ends, Slices
 from ssa.theory.quantities import ZERO, Angle, Array

@@ -2,12 +2,11 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
 from ssa.methods.audit import Audit, Force, audit, base_reaction
+from ssa.methods.bases import Bases
 from ssa.methods.gauss import INNER, Gauss, point_columns
-from ssa.methods.solve import Mesh, Solution
-from ssa.methods.stages import solve
+from ssa.methods.solution import Solution
+from ssa.methods.solve_one import solve
 from ssa.slope.batch import columns_of
 from ssa.slope.pieces import Pieces
 from ssa.slope.section import Section
@@ -24,23 +23,21 @@ class Audited(NamedTuple):
     audit: Audit | None
 
 
-def solve_and_audit(section: Section, pieces: Pieces, mesh: Mesh, method: str) -> Audited:
-    """Return a method's solution on a mass, which ``mesh`` has cut into slices or Gauss points.
+def solve_and_audit(section: Section, pieces: Pieces, bases: Bases, method: str) -> Audited:
+    """Return a method's solution on a mass, which ``bases`` has cut into slices or Gauss points.
 
     The sums at Gauss points are only as exact as the quadrature, so a poor audit there earns a warning instead.
     """
-    solution = solve(mesh, method, section.problem.analysis.lambda_solver)
+    solution = solve(bases, method, section.problem.analysis.lambda_solver)
     if solution.forces is None:
         return Audited(solution, None)
-    if len(solution.stages) == 1:
-        return Audited(
-            Solution(reason=f"the slope fails before the drawdown, with a factor of {solution.fs:.3f}"), None
-        )
-    assert solution.mesh is not None
-    if not isinstance(solution.mesh, Slices):
-        return Audited(solution, _audit_at_points(section, pieces, solution.mesh, solution))
-    mesh = solution.mesh
-    checked = audit(mesh, mesh.ends, solution.forces, solution.balances)
+    if solution.objection:
+        return Audited(Solution(reason=solution.objection), None)
+    assert solution.bases is not None
+    if not isinstance(solution.bases, Slices):
+        return Audited(solution, _audit_at_points(section, pieces, solution.bases, solution))
+    bases = solution.bases
+    checked = audit(bases, bases.ends, solution.forces, solution.balances)
     if not checked.error < MOST_ERROR:
         reason = f"its forces failed the audit of equilibrium, by {checked.error:.1e} of the loads"
         return Audited(Solution(reason=reason), None)
@@ -56,6 +53,6 @@ def _audit_at_points(section: Section, pieces: Pieces, points: Gauss, solution: 
     at_the_end = base_reaction(N_eff=N, S=S, alpha=last.alpha, x=last.x, y=last.y)
     inner, ends = columns_of(columns, INNER), mass_ends(section, pieces)
     others = [at_the_end]
-    if solution.pull:
-        others.append(Force(*solution.pull.at(np.array([solution.fs])), columns.x, columns.y))
+    if solution.base_loads:
+        others.append(Force(*solution.base_loads, columns.x, columns.y))
     return audit(inner, ends, solution.forces, solution.balances, weight[:, INNER], *others)

@@ -3,8 +3,9 @@
 import numpy as np
 
 from ssa import limits
-from ssa.methods.solve import Solution, discretise
-from ssa.methods.stages import factors
+from ssa.methods.bases import discretise
+from ssa.methods.solution import Solution
+from ssa.methods.solve_batch import factors
 from ssa.slope.pieces import Pieces
 from ssa.slope.section import Section
 

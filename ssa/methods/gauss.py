@@ -6,6 +6,7 @@ Here x runs from the toe, the opposite of the paper's, which changes the sign of
 """
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -21,8 +22,8 @@ from ssa.papers.ou13_interslice_gradient import interslice_gradient
 from ssa.papers.ou16_gauss_divisor import gauss_divisor
 from ssa.papers.ou19_normal_intensity import normal_intensity
 from ssa.papers.ou22_gauss_points import quadrature
+from ssa.seam import OuterIteration
 from ssa.slope.interslice import interslice_function
-from ssa.slope.pending import Pending, has_pending, make_pending
 from ssa.slope.pieces import Pieces
 from ssa.slope.section import Section
 from ssa.slope.slices import Columns, load_columns, mass_ends, water_between
@@ -51,7 +52,7 @@ class Gauss(General):
     y: Array
     U_b: Array
     count: int
-    pending: Pending | None = None
+    outer: OuterIteration | None = None
 
     def integral(self, weighted: Array) -> Array:
         """Return the integral from the toe to each point, of a quantity given times the weights."""
@@ -144,8 +145,7 @@ def point_columns(section: Section, pieces: Pieces, count: int) -> tuple[Columns
     beta = Angle.arctan(section.gradient[0].take(cell))
     weight = np.concatenate([[0.0], np.tile(weights, size), [0.0]]) * length * alpha.cos
 
-    soil, tan_delta = pieces.soil.take(piece), pieces.friction(piece)
-    columns = Columns(**load_columns(section, x, y, np.sign(length), alpha, beta, cell, soil, tan_delta))
+    columns = Columns(**load_columns(section, x, y, np.sign(length), alpha, beta, cell, pieces.soil.take(piece)))
     return columns, weight, piece
 
 
@@ -163,14 +163,13 @@ def place_points(section: Section, pieces: Pieces, count: int) -> Gauss:
     position = (x - ends.x[:, :1]) / span
     f_prime = shape.derivative(position) / span
     exact = section.problem.analysis.gauss_form == "exact" and f_prime.any()
-    pending = None
-    if has_pending(section):
-        before = None if section.first_table is None else place_points(section.before_drawdown, pieces, count)
-        pending = make_pending(section, pieces, piece, weight, vars(columns), before)
-    return Gauss(
+    points = Gauss(
         **{**terms, "G": G}, f=shape.value(position), f_prime=f_prime if exact else None,
-        weight=weight, x=x, y=y, U_b=columns.U_b * weight, count=count, pending=pending,
+        weight=weight, x=x, y=y, U_b=columns.U_b * weight, count=count,
     )  # fmt: skip
+    return section.additions.on_bases(
+        section, pieces, piece, columns=columns, bases=points, again=partial(place_points, pieces=pieces, count=count)
+    )
 
 
 def _water_gradient(section: Section, s: Columns, cell: Array) -> Array:

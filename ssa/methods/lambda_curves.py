@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ssa.methods.solve import Mesh, Solution, formulation
+from ssa.methods.bases import Bases
+from ssa.methods.solution import Solution
+from ssa.methods.solve_one import formulation
 from ssa.theory.quantities import Array
 
 TOLERANCE = 1e-7
@@ -22,9 +24,9 @@ class Curves(NamedTuple):
 
 
 @np.errstate(all="ignore")
-def factor_curves(mesh: Mesh, method: str, solution: Solution, near_fs: float, count: int) -> Curves:
+def factor_curves(bases: Bases, method: str, solution: Solution, near_fs: float, count: int) -> Curves:
     """Return the curves at about ``count`` values of λ, from below zero or the root to well past both."""
-    general, root = formulation(mesh, method), 1.0 if solution.lam is None else solution.lam
+    general, root = formulation(bases, method), 1.0 if solution.lam is None else solution.lam
     lam = np.union1d(np.linspace(min(0, root - 0.2), max(0.6, 1.6 * root), count), [0.0, root])
     factors = (general.solve(moment, lam, TOLERANCE, solution.fs) for moment in (True, False))
     return Curves(lam, *(np.where(abs(np.log(fs / near_fs)) > FARTHEST, np.nan, fs) for fs in factors))

@@ -12,7 +12,7 @@ from ssa.methods.audit import Audit, audit_elements
 from ssa.methods.audited import MOST_ERROR
 from ssa.methods.rfem import RfemSolution, moment_ratio, solve_rfem
 from ssa.methods.rfem_mesh import make_elements
-from ssa.methods.stages import loaded_slices
+from ssa.methods.solve_batch import with_known_strengths
 from ssa.problem.units import UNITS
 from ssa.slope.pieces import cut
 from ssa.slope.section import Section
@@ -64,7 +64,7 @@ def rigid_elements(section: Section, surface: Surfaces, count: int) -> RfemModel
         return f"it cannot honour {problem.depends_on_solution}"
     effective = replace(problem, analysis=replace(problem.analysis, interslice_forces="effective"))
     section = replace(section, problem=effective)
-    slices = loaded_slices(make_slices(section, cut(section, surface), count))
+    slices = with_known_strengths(make_slices(section, cut(section, surface), count))
     if np.isnan(slices.U_b).any():
         return "a base lies outside water.grid"
     elements = make_elements(section, slices, count)

@@ -8,7 +8,7 @@ from ssa.extensions.sf1_side_force_angle import corps_side_force, lowe_karafiath
 from ssa.methods.morgenstern_price import MorgensternPrice
 from ssa.methods.roots import force_factor
 from ssa.methods.statics import GUESS_MARGIN
-from ssa.slope.pending import nearest_real
+from ssa.slope.batch import nearest_real
 from ssa.slope.slices import Slices
 from ssa.theory.quantities import Array
 

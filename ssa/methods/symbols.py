@@ -58,8 +58,8 @@ def layers_in_slice(section: Section, s: Slices, known: Values, i: int) -> list[
     for k, name in enumerate(section.soil_names):
         if bounds[k] > bounds[k + 1]:
             values = {symbol: known[symbol][i] for symbol in ("b", "y_water", "y_slip")}
-            if section.first_table is not None:  # a drawdown dries no soil
-                values["y_water"] = section.before_drawdown.water_at(s.x[0, i]) + section.frame.y0
+            if section.soaked is not None:
+                values["y_water"] = section.line_at(s.x[0, i], section.soaked) + section.frame.y0
             values |= {"y_top": bounds[k : k + 1], "y_bottom": bounds[k + 1 : k + 2]}
             values |= {"gamma": section.soil["unit_weight"][k], "gamma_sat": section.soil["saturated_unit_weight"][k]}
             layers.append((name, values))

@@ -9,12 +9,12 @@ import numpy as np
 
 from ssa import limits
 from ssa.errors import Fault
+from ssa.problem.beyond.constraints import faults_of_additions
+from ssa.problem.beyond.newmark import with_checked_record
 from ssa.problem.circles import circle_faults
 from ssa.problem.drawn import size_doubt
-from ssa.problem.further_constraints import further_faults
 from ssa.problem.geometry import Geometry, lay_out
 from ssa.problem.keys import uncertainty_faults
-from ssa.problem.newmark_tables import with_checked_record
 from ssa.problem.rules import Line, is_sequence, items, show
 from ssa.problem.shapes import Points
 from ssa.problem.tables import Load, Statement
@@ -43,7 +43,7 @@ def clean(problem: Statement, read_points: Reader) -> tuple[Geometry, list[Fault
     geometry = lay_out(problem)
     ground = geometry.tops[0] if geometry.tops else None
     joint = [*_soil_faults(problem), *geometry.faults, *_load_faults(problem, ground), *_other_faults(problem, ground)]
-    joint += further_faults(problem)
+    joint += faults_of_additions(problem)
     reported = {fault.key for fault in faults}
     reported |= {key.replace(one, other) for key in reported for one, other in ALTERNATIVES}
     reported |= {key.rpartition(".")[0] for key in reported if key.startswith("seepage.")}

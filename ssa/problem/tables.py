@@ -1,15 +1,17 @@
 """The problem as the user states it (R1). Each field is a key of the input file, with its rule."""
 
-from dataclasses import MISSING, dataclass, field
+from dataclasses import MISSING, dataclass, field, fields
 
 from ssa import limits
 from ssa.problem import declaring, rules, shapes
+from ssa.problem.beyond.drawdown import Drawdown
+from ssa.problem.beyond.newmark import Newmark
+from ssa.problem.beyond.reinforcement import Reinforcement
+from ssa.problem.beyond.seepage import Seepage
+from ssa.problem.beyond.soil import SoilAdditions
 from ssa.problem.declaring import Table, key, table
 from ssa.problem.drawn import DRAWING_UNIT
-from ssa.problem.further_tables import Drawdown, FurtherSoil, Reinforcement
-from ssa.problem.newmark_tables import Newmark
 from ssa.problem.rules import ACUTE, NOT_NEGATIVE, POSITIVE, Choice, Flag, Line, Number, OneOrTwo, Point, Text
-from ssa.problem.seepage_tables import Seepage
 from ssa.problem.shapes import LineOrLevel, Polyline
 from ssa.problem.units import UNITS
 
@@ -59,7 +61,7 @@ class PlainSoil(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Soil(FurtherSoil, PlainSoil):
+class Soil(SoilAdditions, PlainSoil):
     """The keys that a layer and a zone share."""
 
 
@@ -272,6 +274,14 @@ class Statement(Table):
         """The layers above the first impenetrable one."""
         firm = [layer.impenetrable for layer in self.layers]
         return self.layers[: firm.index(True)] if True in firm else self.layers
+
+    @property
+    def goes_beyond_srs(self) -> bool:
+        """Whether it gives any key of an addition to the SRS."""
+        keys = fields(SoilAdditions)
+        in_a_soil = any(getattr(soil, one.name) != one.default for soil in self.named_soils.values() for one in keys)
+        in_a_table = self.reinforcement or self.seepage or self.drawdown or self.newmark
+        return bool(in_a_soil or in_a_table or self.water.grid or self.water.phreatic)
 
     @property
     def depends_on_solution(self) -> str:

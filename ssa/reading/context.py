@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from ssa.problem.beyond.records import TIME_STEP
 from ssa.problem.drawn import DRAWING_UNIT
-from ssa.problem.records import TIME_STEP
 from ssa.problem.rules import Rule
 from ssa.problem.units import UNITS
 from ssa.reading.planes import Plane

@@ -8,8 +8,8 @@ from typing import Any
 
 from ssa import limits
 from ssa.errors import refuse
+from ssa.problem.beyond.records import Record, check_length
 from ssa.problem.drawn import TracedLine, in_drawing_units
-from ssa.problem.records import Record, check_length
 from ssa.problem.shapes import Points
 from ssa.problem.tables import Statement
 from ssa.reading.context import context_of

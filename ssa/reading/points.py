@@ -6,7 +6,7 @@ from typing import Any
 
 from ssa import limits
 from ssa.errors import Fault, InputError
-from ssa.problem.records import Record
+from ssa.problem.beyond.records import Record
 from ssa.problem.shapes import Points
 from ssa.reading.context import Context
 from ssa.reading.record import read_record

@@ -3,7 +3,7 @@
 import re
 
 from ssa.errors import InputError, refuse
-from ssa.problem.records import TIME_STEP, Samples, check_length, has_step, times_by_step
+from ssa.problem.beyond.records import TIME_STEP, Samples, check_length, has_step, times_by_step
 from ssa.problem.units import ACCELERATIONS
 from ssa.reading.context import Context
 from ssa.reading.record_headings import Columns, named_columns, unit_of_column

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ssa.errors import refuse
-from ssa.problem.acceleration_units import UNIT_OF_ACCELERATION, plain_units, unit_named
+from ssa.problem.beyond.acceleration_units import UNIT_OF_ACCELERATION, plain_units, unit_named
 from ssa.problem.rules import show
 from ssa.reading.context import Context
 from ssa.reading.record_titles import (

@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from ssa.errors import InputError, refuse
-from ssa.problem.records import NO_TIMES, has_step
+from ssa.problem.beyond.records import NO_TIMES, has_step
 from ssa.reading.record_rows import Body, Row, columns_in, numbers_in
 from ssa.theory.quantities import Array
 

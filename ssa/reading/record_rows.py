@@ -10,7 +10,7 @@ import numpy as np
 
 from ssa import limits
 from ssa.errors import InputError, refuse
-from ssa.problem.records import check_length
+from ssa.problem.beyond.records import check_length
 from ssa.reading.rows import COMMENT, NOT_A_NUMBER, cell_faults, cells_of, is_title, separator_of
 from ssa.theory.quantities import Array
 

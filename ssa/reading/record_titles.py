@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from ssa.errors import refuse
-from ssa.problem.acceleration_units import UNIT_OF_ACCELERATION, plain_units, unit_named
-from ssa.problem.records import WEAKEST
+from ssa.problem.beyond.acceleration_units import UNIT_OF_ACCELERATION, plain_units, unit_named
+from ssa.problem.beyond.records import WEAKEST
 from ssa.problem.rules import show
 from ssa.problem.units import ACCELERATIONS
 from ssa.reading.context import Context

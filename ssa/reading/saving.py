@@ -9,8 +9,8 @@ from typing import Any
 
 from ssa import limits
 from ssa.errors import refuse
+from ssa.problem.beyond.records import CheckedRecord
 from ssa.problem.problem import Problem
-from ssa.problem.records import CheckedRecord
 from ssa.reading.r1_read_input import as_problem
 from ssa.reading.text import as_path
 

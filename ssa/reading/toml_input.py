@@ -8,9 +8,9 @@ from typing import Any
 
 from ssa import limits
 from ssa.errors import Fault, InputError, refuse
+from ssa.problem.beyond.records import Record
 from ssa.problem.keys import ALIASES
 from ssa.problem.problem import Problem
-from ssa.problem.records import Record
 from ssa.problem.rules import show, suggestion
 from ssa.problem.shapes import Points
 from ssa.problem.tables import Zone

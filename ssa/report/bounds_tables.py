@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from ssa.continuum.proof import MechanismCheck
-from ssa.methods.solve import LABELS
-from ssa.report.tables import Table
+from ssa.methods.names import LABELS
+from ssa.report.table import Table
 from ssa.result import Result
 from ssa.studies.bounds_study import Bounds
 from ssa.studies.study import Study

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ssa.methods.solve import LABELS
+from ssa.methods.names import LABELS
 from ssa.result import Result
 from ssa.slope.surfaces import Arcs
 from ssa.studies.study import Study

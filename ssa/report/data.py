@@ -12,15 +12,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ssa.cautions.kinds import Caution
-from ssa.further_results import SeepageResult
 from ssa.methods.statics import free_shears
 from ssa.problem.units import UNITS
 from ssa.result import MethodResult, Result
 from ssa.studies.bounds_study import Bounds
-from ssa.studies.newmark_study import SlidingBlock
 from ssa.studies.reliability_study import Reliability
-from ssa.studies.seepage_study import SteadyFlow
-from ssa.studies.study import Run, Study
+from ssa.studies.study import AddedStudy, Run, Study
 from ssa.studies.sweep_study import Sweep
 from ssa.studies.yield_study import Yield
 
@@ -53,20 +50,6 @@ def _method(one: MethodResult) -> dict[str, Any]:
     return {"fs": one.fs, "lambda": one.lam, **outcome}
 
 
-def _seepage(found: SeepageResult) -> dict[str, Any]:
-    return {"flow": found.flow, "exit_y": found.exit_y, "heads": found.heads}
-
-
-def _further(result: Result) -> dict[str, Any]:
-    """Return the keys that only some problems have."""
-    keys = {
-        "reinforcement": [_record(element) for element in result.reinforcement],
-        "seepage": result.seepage and _seepage(result.seepage),
-        "drawdown": result.drawdown_stages and {"stage_fs": result.drawdown_stages},
-    }
-    return {key: value for key, value in keys.items() if value}
-
-
 def _face(result: Result) -> dict[str, Any]:
     return {
         "fs": result.fs,
@@ -80,7 +63,7 @@ def _face(result: Result) -> dict[str, Any]:
         "methods": {name: _method(one) for name, one in result.methods.items()},
         "rfem": _record(result.rfem),
         "search": _record(result.search),
-        **_further(result),
+        **result.working.section.additions.json(result),
         **_warnings(result.cautions),
     }
 
@@ -109,11 +92,8 @@ def study_data(study: Study) -> dict[str, Any]:
             },
         }  # fmt: skip
         return plain({"bounds": {**{name: getattr(study, name) for name in names}, **fields_checked}})
-    if isinstance(study, SteadyFlow):
-        return plain({"seepage": _seepage(study.seepage)})
-    if isinstance(study, SlidingBlock):
-        keys = ("yield_coefficient", "displacement", "displacements")
-        return plain({"newmark": {name: getattr(study, name) for name in keys}})
+    if isinstance(study, AddedStudy):
+        return plain(study.json())
     if isinstance(study, Sweep):
         return plain({"sweep_key": study.key, "sweep": runs(study.runs)})
     if isinstance(study, Yield):
@@ -144,8 +124,8 @@ def to_json(result: Result, studies: Sequence[Study]) -> str:
     return json.dumps(data, allow_nan=False)
 
 
-def flow_json(study: SteadyFlow) -> str:
-    """Return strict JSON for the seepage alone."""
+def study_json(study: Study) -> str:
+    """Return strict JSON for a study that is run with no analysis."""
     head = {"format": FORMAT, "title": study.problem.title, "units": study.problem.units}
     return json.dumps(head | study_data(study) | _warnings(study.cautions), allow_nan=False)
 

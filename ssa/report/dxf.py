@@ -11,7 +11,7 @@ from ezdxf.filemanagement import new
 from ssa.problem.rules import Line
 from ssa.report.catalogue import NAMES
 from ssa.result import Result
-from ssa.slope.building import water_of
+from ssa.sections import water_table_of
 from ssa.theory.quantities import Array
 
 RED, GREEN, BLUE, BLACK, GREY = 1, 3, 5, 7, 8
@@ -29,7 +29,7 @@ def _lines(result: Result) -> Iterator[tuple[str, Line | Array, int]]:
         yield f"layer-{number}", top, GREY
     for number, zone in enumerate(problem.zones, 1):
         yield f"zone-{number}", (*zone.polygon, zone.polygon[0]), GREEN
-    if table := water_of(problem)[1]:
+    if table := water_table_of(problem):
         yield "water-table", table, BLUE
     if problem.geometry.drawn_down:
         yield "drawdown-table", problem.geometry.drawn_down, BLUE

@@ -4,6 +4,7 @@ import io
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from pkgutil import resolve_name
 from typing import Any
 
 import matplotlib
@@ -14,7 +15,7 @@ from matplotlib.ticker import AutoLocator
 from PIL import Image
 
 from ssa.problem.problem import Problem
-from ssa.report import bounds_figure, force_figures, further_figures, section_figures, study_figures
+from ssa.report import bounds_figure, force_figures, section_figures, study_figures
 from ssa.report.catalogue import subjects
 from ssa.report.fonts import USUAL_FONT, font_warnings, fonts_for
 from ssa.result import Result
@@ -50,13 +51,14 @@ FIGURES: dict[str, Callable[[Figure, Any], None]] = {
     "search": section_figures.search,
     "centres": section_figures.centres,
     "bounds": bounds_figure.bounds,
-    "seepage": further_figures.flow_net,
-    "newmark": further_figures.sliding_block,
     "sweep": study_figures.sweep,
     "yield-coefficient": study_figures.yield_coefficient,
     "reliability": study_figures.reliability,
 }
 """What draws each figure."""
+
+ADDED_FIGURES = {"seepage": "ssa.beyond.seepage.figure:flow_net", "newmark": "ssa.beyond.newmark.figure:sliding_block"}
+"""The same for the additions to the SRS, which are loaded only if they are wanted."""
 
 
 @contextmanager
@@ -69,7 +71,8 @@ def styled(problem: Problem | None = None) -> Iterator[None]:
 
 
 def _draw(figure: Figure, name: str, subject: Result | Study) -> None:
-    FIGURES[name](figure, subject)
+    draw = FIGURES.get(name) or resolve_name(ADDED_FIGURES[name])
+    draw(figure, subject)
     for axes in figure.axes:
         for axis in (axes.xaxis, axes.yaxis):
             if isinstance(locator := axis.get_major_locator(), AutoLocator):

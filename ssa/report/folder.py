@@ -16,11 +16,10 @@ from ssa.errors import refuse
 from ssa.reading.saving import to_toml
 from ssa.reading.text import as_path
 from ssa.report.catalogue import subjects
-from ssa.report.data import flow_json, slices_csv, to_json
+from ssa.report.data import slices_csv, study_json, to_json
 from ssa.report.helper import Helper
 from ssa.report.html import page_without_images, with_images
 from ssa.result import Result
-from ssa.studies.seepage_study import SteadyFlow
 from ssa.studies.study import Study
 
 RECORD = ".ssa-report"
@@ -91,13 +90,13 @@ def write_report(
     write_files(folder, contents, result.problem.sources)
 
 
-def write_flow_report(study: SteadyFlow, folder: Path) -> None:
-    """Write the flow net, the JSON and the input of a problem whose seepage alone was solved."""
+def write_study_report(study: Study, folder: Path) -> None:
+    """Write the figure, the JSON and the input of a study that is run with no analysis."""
     from ssa.report.figures import render_figure
 
     contents = {
-        "seepage.png": render_figure(study.name, study),
-        "result.json": (flow_json(study) + "\n").encode(),
+        f"{study.name}.png": render_figure(study.name, study),
+        "result.json": (study_json(study) + "\n").encode(),
         "analysed-input.toml": to_toml(study.problem).encode(),
     }
     write_files(folder, contents, study.problem.sources)

@@ -7,8 +7,8 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ssa.methods.lambda_curves import factor_curves
+from ssa.methods.names import RIGOROUS
 from ssa.methods.set_angles import SET_ANGLES
-from ssa.methods.solve import RIGOROUS
 from ssa.methods.statics import Forces
 from ssa.problem.units import UNITS
 from ssa.report.catalogue import NAMES
@@ -120,7 +120,7 @@ def lambda_curves(figure: Figure, result: Result) -> None:
     axes, w = figure.subplots(), result.working
     method = result.method if result.method in RIGOROUS else "morgenstern-price"
     solution = w.solutions[method]
-    lam, by_moments, by_forces = factor_curves(w.mesh_of(method), method, solution, result.fs, 25)
+    lam, by_moments, by_forces = factor_curves(w.bases_of(method), method, solution, result.fs, 25)
     for fs, colour, label, simple in (
         (by_moments, BLUE, "Fm, from moments", "Bishop" if result.surface.center else None),
         (by_forces, RED, "Ff, from forces", "Janbu"),

@@ -14,7 +14,7 @@ from matplotlib.ticker import MaxNLocator
 from ssa.problem.problem import Problem
 from ssa.problem.tables import Soil
 from ssa.problem.units import UNITS, Units
-from ssa.slope.building import pond_outline, water_of
+from ssa.sections import pond_outline, water_table_of
 from ssa.theory.quantities import Array
 
 INK, RED, BLUE, GREY = "#1d2733", "#c8102e", "#1f6fb2", "#8795a4"
@@ -42,7 +42,7 @@ def window(problem: Problem, shown: Sequence[Array], margin: float) -> Array:
         min(max(low[0] - margin * size, ground[0, 0]), low[0]),
         max(min(high[0] + margin * size, ground[-1, 0]), high[0]),
     )
-    lines = [ground, *([np.array(table)] if (table := water_of(problem)[1]) else [])]
+    lines = [ground, *([np.array(table)] if (table := water_table_of(problem)) else [])]
     seen = [np.interp(np.clip(line[:, 0], left, right), *line.T) for line in lines]
     bottom, top = min(low[1], seen[0].min()), max(high[1], *(heights.max() for heights in seen))
     headroom = 0.09 if problem.loads else 0.04
@@ -90,7 +90,7 @@ def draw_ground(axes: Axes, problem: Problem, view: Array, pale: bool = False) -
 
 
 def _draw_water(axes: Axes, problem: Problem, pale: bool) -> None:
-    table, drawn_down = water_of(problem)[1], problem.geometry.drawn_down
+    table, drawn_down = water_table_of(problem), problem.geometry.drawn_down
     lines = [(table, "--", "water before" if drawn_down else "water table"), (drawn_down, "-.", "water after")]
     lines += [(line, ":", "piezometric line") for line in dict.fromkeys(problem.geometry.piezometric.values())]
     for k, (line, style, name) in enumerate(lines):

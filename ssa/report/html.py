@@ -19,10 +19,10 @@ from ssa.report.by_hand.working import hand_sheets
 from ssa.report.catalogue import CAPTIONS, NAMES
 from ssa.report.data import all_warnings
 from ssa.report.fonts import font_warnings
-from ssa.report.further_tables import further_tables, tables_of
 from ssa.report.slice_drawing import slice_drawing
 from ssa.report.slice_sheets import force_sheet, known_sheets, rfem_sheet
-from ssa.report.tables import Table
+from ssa.report.study_tables import tables_of
+from ssa.report.table import Table
 from ssa.result import Result
 from ssa.studies.study import Study
 
@@ -95,7 +95,6 @@ def page_without_images(result: Result, studies: Sequence[Study], figure_names: 
         tables=tables,
         studies=others,
         tables_of=tables_of,
-        further_tables=list(further_tables(result)),
         bounds=bounds,
         bounds_tables=bounds_tables(bounds) if bounds else [],
         version=ssa.__version__,

@@ -6,8 +6,8 @@ from markupsafe import Markup
 
 from ssa.console import with_greek
 from ssa.report import tables
-from ssa.report.further_tables import further_tables, tables_of
-from ssa.report.tables import Table
+from ssa.report.study_tables import tables_of
+from ssa.report.table import Table
 from ssa.result import Result
 from ssa.studies.bounds_study import Bounds
 from ssa.studies.study import Study
@@ -34,7 +34,7 @@ def result_html(result: Result) -> str:
         Markup("<h3>{}</h3>").format(result.problem.title),
         _table(tables.factor_table(result)._replace(note=tables.meaning(result))),
         _list("Warnings", result.warnings),
-        *map(_table, [tables.surface_table(result), *further_tables(result)]),
+        *map(_table, [tables.surface_table(result), *tables.added_tables(result)]),
         *([_table(tables.rfem_table(result))] if result.rfem.fs is not None else []),
         *map(_table, [tables.method_table(result), *tables.other_face_tables(result)]),
         _list("Defaults assumed", result.defaults),

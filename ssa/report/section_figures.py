@@ -10,11 +10,11 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from ssa.methods.solve import cut_pieces
+from ssa.methods.bases import cut_pieces
 from ssa.problem.units import UNITS
 from ssa.report.catalogue import NAMES, best_circle
 from ssa.report.ground import BLUE, GREEN, GREY, INK, RED, draw_ground, legend_below, shortened, window
-from ssa.report.tables import number
+from ssa.report.table import number
 from ssa.result import Result
 from ssa.search.grid import map_around
 from ssa.slope.section import Section

@@ -3,7 +3,8 @@
 import numpy as np
 
 from ssa.general.gd2_base_shear_force import base_shear_force
-from ssa.methods.solve import LABELS, MOMENT
+from ssa.methods.names import LABELS
+from ssa.methods.solution import MOMENT
 from ssa.methods.statics import Forces
 from ssa.methods.thrust_line import thrust_line
 from ssa.problem.problem import Problem

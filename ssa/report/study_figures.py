@@ -9,7 +9,8 @@ from matplotlib.figure import Figure
 
 from ssa.problem.problem import Problem
 from ssa.report.ground import BLUE, INK, RED, draw_ground, window
-from ssa.report.tables import number, study_table
+from ssa.report.study_tables import study_table
+from ssa.report.table import number
 from ssa.studies.reliability_study import Reliability
 from ssa.studies.study import Run
 from ssa.studies.sweep_study import Sweep

@@ -1,7 +1,5 @@
 """The report's statements and small tables, as plain text that the terminal and the HTML page both show."""
 
-from typing import NamedTuple
-
 import numpy as np
 
 from ssa.analysis import configure
@@ -9,33 +7,16 @@ from ssa.cautions.about_solution import is_far_from_rigorous, ordinary_under_wat
 from ssa.cautions.refusals import refusals
 from ssa.locating import solve_mass
 from ssa.methods.audit import BASE_SHEAR, Audit
+from ssa.methods.names import CIRCLE_ONLY, LABELS
 from ssa.methods.set_angles import SET_ANGLES
-from ssa.methods.solve import CIRCLE_ONLY, FORCE_X, FORCE_Y, LABELS, MOMENT
-from ssa.problem.keys import inputs
+from ssa.methods.solution import FORCE_X, FORCE_Y, MOMENT
 from ssa.problem.units import UNITS
 from ssa.report.catalogue import best_circle
 from ssa.report.printed import circle_text, point_text, polyline_text
+from ssa.report.table import Table, number
 from ssa.result import CircleResult, Result
 from ssa.slope.mass import Mass
 from ssa.slope.surfaces import Polylines
-from ssa.studies.reliability_study import Reliability
-from ssa.studies.study import Study
-from ssa.studies.sweep_study import Sweep
-from ssa.studies.yield_study import Yield
-
-
-class Table(NamedTuple):
-    """A title, column headings (none for a list of facts), rows, and a note to go under them."""
-
-    title: str
-    heading: tuple[str, ...]
-    rows: list[tuple[str, ...]]
-    note: str = ""
-
-
-def number(value: float | None, form: str = ".3f") -> str:
-    """Return a number as text, or a dash for none."""
-    return "-" if value is None or np.isnan(value) else format(value + 0, form)
 
 
 def factor_table(result: Result) -> Table:
@@ -211,28 +192,6 @@ def other_face_tables(result: Result) -> list[Table]:
     ]
 
 
-def study_table(study: Study) -> Table:
-    """Return a study's results."""
-    if isinstance(study, Sweep):
-        unit = inputs(study.problem)[study.key].unit
-        heading = (study.key + f" [{unit}]" * bool(unit), "FS")
-        rows: list[tuple[str, ...]] = [(f"{run.value:g}", number(run.fs), run.direction or "-") for run in study.runs]
-        if len({run.direction for run in study.runs if run.direction}) > 1:
-            return Table("Sweep", (*heading, "moves"), rows)
-        return Table("Sweep", heading, [row[:-1] for row in rows])
-    if isinstance(study, Yield):
-        title = f"Yield coefficient: {study.reason or f'kh = {study.kh:.4f}'}"
-        return Table(title, ("kh", "FS"), [(f"{run.value:.4f}", number(run.fs)) for run in study.runs])
-    assert isinstance(study, Reliability)
-    low, high = study.confidence_interval
-    ranks = ", ".join(f"{key} ({rank:+.2f})" for key, rank in study.importance.items())
-    rows = [
-        ("Mean factor", number(study.mean)),
-        ("Standard deviation", number(study.sd)),
-        ("Reliability index", number(study.reliability_index, ".2f")),
-        ("Probability of failure", f"{study.probability_of_failure:.3g} (95% interval {low:.3g} to {high:.3g})"),
-        ("Left out", f"{study.out_of_range} samples outside the physical range, {study.unsolved} without a solution"),
-        ("Matters most", f"{ranks}, by rank correlation with the factor"),
-    ]
-    where = "with a search for each" if study.search_each else "all on one surface"
-    return Table(f"Reliability: {len(study.fs)} samples, {where}", (), rows)
+def added_tables(result: Result) -> list[Table]:
+    """Return the tables of any additions to the SRS."""
+    return list(result.working.section.additions.tables(result))

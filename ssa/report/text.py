@@ -9,8 +9,8 @@ from ssa.report import tables
 from ssa.report.bounds_tables import bounds_and_others, bounds_tables
 from ssa.report.by_hand.iterations import history
 from ssa.report.data import all_warnings
-from ssa.report.further_tables import further_tables, tables_of
-from ssa.report.tables import Table
+from ssa.report.study_tables import tables_of
+from ssa.report.table import Table
 from ssa.result import Result
 from ssa.studies.bounds_study import Bounds
 from ssa.studies.study import Study
@@ -76,7 +76,7 @@ def text_report(result: Result, studies: Sequence[Study] = ()) -> str:
         _table(tables.factor_table(result)._replace(note=tables.meaning(result))),
         *(_bounds(bounds) if bounds else []),
         _table(tables.surface_table(result)),
-        *map(_table, further_tables(result)),
+        *map(_table, tables.added_tables(result)),
         *_iterations(result),
     ]
     if result.rfem.fs is not None:

@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ssa.methods.bases import cut_pieces, discretise
 from ssa.methods.fineness import DRIFT, drift
-from ssa.methods.solve import LEAST_M_ALPHA, cut_pieces, discretise
-from ssa.methods.stages import loaded_slices, solve
+from ssa.methods.solution import LEAST_M_ALPHA
+from ssa.methods.solve_batch import with_known_strengths
+from ssa.methods.solve_one import solve
 from ssa.search import guard, settings
 from ssa.search.population import Islands, populate, surfaces_of
 from ssa.search.r7_breed import scatter
@@ -54,7 +56,9 @@ def checked(trials: Trials, surface: Surfaces) -> Found | None:
     else:
         return Found(surface, reported.fs, score=reported.fs)
     solved_on = (
-        solution.mesh if isinstance(solution.mesh, Slices) else loaded_slices(make_slices(section, pieces, slices))
+        solution.bases
+        if isinstance(solution.bases, Slices)
+        else with_known_strengths(make_slices(section, pieces, slices))
     )
     excess = guard.excess(section, solved_on, method, fs, lam)
     return Found(surface, reported.fs, score=guard.score(np.array(reported.fs), excess, strictness).item())

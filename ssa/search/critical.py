@@ -9,17 +9,17 @@ import numpy as np
 
 from ssa.errors import refuse
 from ssa.instance.im6_critical_slip import critical_slip
-from ssa.methods.solve import CIRCLE_ONLY, LABELS, RIGOROUS
+from ssa.methods.names import CIRCLE_ONLY, LABELS, RIGOROUS
 from ssa.problem.problem import Problem
 from ssa.search import settings
 from ssa.search.confirm import Found, checked, confirmed
 from ssa.search.grid import CentreMap, search_grid
 from ssa.search.population import Islands
 from ssa.search.space import Space
-from ssa.search.stages import least_behind_facings, search_circles, search_polylines, settle_on_section
+from ssa.search.stages import search_circles, search_polylines, settle_on_section
 from ssa.search.trials import NO_ROOT, Tally, Trials, Watch, no_progress
 from ssa.slope.batch import keep_freed_memory, take
-from ssa.slope.building import build_section
+from ssa.slope.section import Section
 from ssa.slope.surfaces import Arcs, Surfaces
 
 Progress = Callable[[float], None]
@@ -47,8 +47,6 @@ class Face:
     """Bishop's critical circle and his factor there, if the method has no admissible root on it."""
     rivals: list[tuple[float, Surfaces]] = field(default_factory=list)
     """The score and the best surface of each mechanism that was tried."""
-    behind_facing: float = np.inf
-    """The least factor among the masses that an assumed facing holds."""
     centre_map: CentreMap | None = None
     seconds: float = 0.0
 
@@ -84,16 +82,16 @@ def directions(problem: Problem) -> list[str]:
     return ways
 
 
-def search(problem: Problem, progress: Progress | None = None, watch: Watch | None = None) -> list[Face]:
-    """Return the search of each face, the lowest first. Those with no critical surface come last."""
+def search(sections: list[Section], progress: Progress | None = None, watch: Watch | None = None) -> list[Face]:
+    """Return the search of each section's face, the lowest first. Those with no critical surface come last."""
     keep_freed_memory()
-    ways, faces, show = directions(problem), [], checked_progress(progress)
-    for done, way in enumerate(ways):
+    faces, show = [], checked_progress(progress)
+    for done, section in enumerate(sections):
 
         def report(share: float, done: int = done) -> None:
-            show((done + share) / len(ways))
+            show((done + share) / len(sections))
 
-        face = Face(Space(build_section(problem, way)), search_shape(problem), Tally(report, watch))
+        face = Face(Space(section), search_shape(section.problem), Tally(report, watch))
         faces.append(_search_face(face))
     return sorted(faces, key=lambda face: face.found.fs if face.found else np.inf)
 
@@ -106,21 +104,10 @@ def _search_face(face: Face) -> Face:
     start = perf_counter()
     with suppress(NothingAdmissibleError):
         _, face.found = critical_slip(minimiser=local_minima, slope=face)
-    if face.space.facings:
-        face.behind_facing = _least_behind_facings(face)
     face.seconds = perf_counter() - start
     face.tally.progress(1.0)
     face.tally.progress, face.tally.watch = no_progress, None  # a result must not keep hold of the caller's functions
     return face
-
-
-def _least_behind_facings(face: Face) -> float:
-    """Bishop's method stands in for one that needs λ, since a small, steep mass often has no root."""
-    problem = face.space.section.problem
-    trials = Trials(face.space, problem.analysis.method, Tally(), settings.ENOUGH_SLICES)
-    trials = _by_bishop(trials) if trials.method in RIGOROUS else trials
-    rng = np.random.default_rng(problem.search.seed)
-    return least_behind_facings(trials, rng, to_beat=face.found.fs if face.found else np.inf)
 
 
 def local_minima(face: Face) -> Iterator[tuple[float, Found]]:

@@ -7,7 +7,6 @@ import numpy as np
 from ssa.search import settings
 from ssa.search.space import ENTRY_GRADIENT, EXIT_GRADIENT, Space
 from ssa.slope.batch import along, place_in_row
-from ssa.slope.facing import MassSize
 from ssa.slope.pieces import STRAIGHT, Pieces
 from ssa.slope.section import FACE, Section
 from ssa.slope.surfaces import Arcs, Surfaces
@@ -40,8 +39,7 @@ def place_refusals(space: Space, pieces: Pieces) -> dict[str, Array]:
     section, slack = space.section, ON_A_LINE * space.section.tolerance
     x = (pieces.x[:, 1:] + pieces.x[:, :-1]) / 2
     real = pieces.x[:, 1:] > pieces.x[:, :-1]
-    depth = section.lines_at(x, pieces.cell, 0) - pieces.y_middle
-    corner_depth = section.line_at(pieces.x[:, 1:-1]) - pieces.y[:, 1:-1]
+    depth = middle_depths(section, pieces)
     refused: dict[str, Any] = {"above the ground": (real & (depth < -slack)).any(axis=1)}
     if section.floor is not None:
         sunk = section.lines_at(x, pieces.cell, section.floor) - pieces.y_middle > slack
@@ -52,19 +50,28 @@ def place_refusals(space: Space, pieces: Pieces) -> dict[str, Array]:
     if section.crack_depth:
         last = real.sum(axis=1, keepdims=True) - 1
         refused["shallower than the crack"] = along(depth, last)[:, 0] <= section.crack_depth + slack
-    greatest_depth = np.maximum(depth.max(axis=1), corner_depth.max(axis=1, initial=0.0))
-    refused["too thin"] = greatest_depth < least_depths(space, pieces)
-    if space.facings:
-        refused["held by a facing"] = _held_by_facing(space, pieces, depth, greatest_depth) != space.behind_facing
+    refused["too thin"] = greatest_depth(section, pieces, depth) < least_depths(space, pieces)
+    refused |= section.additions.refusals(space, pieces)
     if pieces.center is None and section.problem.search.guarded and space.local_failures.force.any():
         refused["ruled by a line load"] = _ruled_by_line_load(space, pieces, depth)
     return refused
 
 
+def middle_depths(section: Section, pieces: Pieces) -> Array:
+    """Return the depth of the middle of each piece."""
+    return section.lines_at((pieces.x[:, 1:] + pieces.x[:, :-1]) / 2, pieces.cell, 0) - pieces.y_middle
+
+
+def greatest_depth(section: Section, pieces: Pieces, depth: Array) -> Array:
+    """Return each mass's greatest depth, given that of the middle of each piece."""
+    at_corners = section.line_at(pieces.x[:, 1:-1]) - pieces.y[:, 1:-1]
+    return np.maximum(depth.max(axis=1), at_corners.max(axis=1, initial=0.0))
+
+
 def least_depths(space: Space, pieces: Pieces) -> Array:
     """Return the depth that each mass must reach, which is greater if any small wedge would fail somewhere on it."""
     depth, places = space.min_depth(pieces.x[:, 0], pieces.x[:, -1]), space.local_failures
-    if space.behind_facing or not len(places.x):
+    if not len(places.x):
         return depth
     return np.maximum(depth, np.max(_carries(space.section, pieces, places.x) * places.depth, axis=1))
 
@@ -75,17 +82,9 @@ def _carries(section: Section, pieces: Pieces, x: Array) -> Array:
     return (pieces.x[:, :1] < x + slack) & (pieces.x[:, -1:] > x - slack)
 
 
-def _rough_weight(space: Space, pieces: Pieces, depth: Array) -> Array:
+def rough_weight(space: Space, pieces: Pieces, depth: Array) -> Array:
+    """Return about the weight of each mass, as if it were all of the heaviest soil."""
     return (depth * np.diff(pieces.x)).sum(axis=1) * space.section.soil["unit_weight"].max()
-
-
-def _held_by_facing(space: Space, pieces: Pieces, depth: Array, greatest_depth: Array) -> Array:
-    exit_, entry = np.interp(pieces.x[:, [0, -1]], space.section.x, space.distance).T
-    area = (depth * np.diff(pieces.x)).sum(axis=1)
-    height = space.section.line_at(pieces.x).max(axis=1) - pieces.y.min(axis=1)
-    thickness = 2 * area / np.maximum(height, greatest_depth)  # that of a triangle, at its top
-    mass = MassSize(exit_, entry, greatest_depth, thickness, _rough_weight(space, pieces, depth))
-    return np.any([facing.holds(mass) for facing in space.facings], axis=0)
 
 
 def _ruled_by_line_load(space: Space, pieces: Pieces, depth: Array) -> Array:
@@ -99,7 +98,7 @@ def _ruled_by_line_load(space: Space, pieces: Pieces, depth: Array) -> Array:
     depth_under = along(depth, place_in_row(pieces.x[:, 1:-1], np.broadcast_to(places.x, load.shape)))
     room = np.minimum(depth_under, np.minimum(places.x - pieces.x[:, :1], pieces.x[:, -1:] - places.x))
     is_too_near = (load > 0) & (room < places.depth)
-    return is_too_near.any(axis=1) | (load.sum(axis=1) > _rough_weight(space, pieces, depth))
+    return is_too_near.any(axis=1) | (load.sum(axis=1) > rough_weight(space, pieces, depth))
 
 
 def lowest(pieces: Pieces) -> Array:

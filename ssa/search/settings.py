@@ -60,17 +60,6 @@ WEDGE_SINK = 0.05  # a guided vertex starts this far under its guide, so that me
 SMALL_SLOPE, MOST_SMALL_SLOPES = 0.35, 3  # a slope under this share of the section's height; the tallest few of them
 SHARE_FOR_SMALL_SLOPE = 0.6  # of the section's first trials, and of its founders
 
-# ---- Trials for reinforcement. Lengths here are shares of the element's own, or of the facing's depth ----
-
-ABOVE_HEAD = 5e-4  # how far along the ground beyond a head some circles leave
-LENGTH_FROM_HEAD = (0.1, 4.0)  # how far along the ground they reach; evenly spread in the logarithm
-MOST_HEADS, CIRCLES_FOR_HEAD = 30, 60  # so many heads, from the top down, have so many trials each
-HEAD_FOUNDERS = 3  # the best of so many heads found islands of their own
-MOST_SHEETS, WEDGES_FOR_SHEET, SHEET_FOUNDERS = 30, 40, 3  # likewise for wedges that slide along a sheet
-WHOLE_SHEET = 0.5  # the chance that such a wedge follows the sheet out to the face, and the same for its back end
-CIRCLES_BEHIND_FACING = 240  # so many look for the least factor that each facing hides
-LENGTH_BEHIND_FACING = (0.3, 10.0)  # how far along the ground they reach
-
 # ---- Finding the arc that just touches a guide ----
 
 TOUCH_POINTS, TOUCH_ROUNDS = 12, 3  # points are tried along the chord, then ever closer around the best
@@ -198,10 +187,6 @@ FINE_CIRCLES = Stage(
 )
 # An island can shrink onto a ridge short of its lowest point, so the best circle is scattered afresh.
 LAST_CIRCLE = Stage(slices=50, islands=1, apart=0.1, members=30, spread=0.008, rounds=25, patience=7, gain=5e-6)
-
-# The least factor that a facing hides is wanted only for a warning, and only if the first trials come near it.
-BEHIND_FACING = Stage(slices=20, islands=3, apart=0.3, members=14, spread=0.1, rounds=12, patience=4, gain=3e-3)
-WORTH_BREEDING = 1.3
 
 # A polyline of few vertices cannot help its corners, so the first two stages are lenient about IM6X.
 FOUR_VERTICES = Stage(

@@ -5,7 +5,7 @@ and its bulge; a polyline's are its vertices, one to a row, with the distances i
 
 Each trial also has a *guide*: a layer's top that it rests on and does not cut. A critical surface tends to
 lie on the very bottom of a weak layer, which blind trials would seldom hit. A guide is the number of one of the
-section's lines. A polyline's may also be a run of sheets, and those are numbered on from the last line.
+section's lines. An addition to the SRS may offer polylines other beds, which are numbered on from the last line.
 """
 
 from dataclasses import dataclass, replace
@@ -13,13 +13,11 @@ from functools import cached_property
 
 import numpy as np
 
+from ssa.seam import Bed
 from ssa.search import settings
 from ssa.search.local_failures import LocalFailures, local_failures
-from ssa.slope.facing import Facing, facings
 from ssa.slope.local_scale import SeparateSlopes, separate_slopes
-from ssa.slope.outcrops import outcrops, toward_the_toe
 from ssa.slope.section import FACE, ON_LINE, Section
-from ssa.slope.sheets import chains_of_sheets, height_on
 from ssa.slope.surfaces import Arcs, Polylines, arcs_through
 from ssa.theory.quantities import Array
 
@@ -43,8 +41,6 @@ class Space:
     """A section with the limits of the search on it."""
 
     section: Section
-    behind_facing: bool = False
-    """Whether to try only the masses that an assumed facing holds, which are otherwise left out."""
     focus: int | None = None
     """The one of the section's separate slopes about which trials are to be drawn, if any."""
 
@@ -90,11 +86,6 @@ class Space:
         return np.maximum(self.section.problem.search.min_depth or 0.0, thinnest)
 
     @cached_property
-    def facings(self) -> list[Facing]:
-        """The facings that are assumed. A stated ``min_depth`` takes their place."""
-        return facings(self.section) if self.section.problem.search.min_depth is None else []
-
-    @cached_property
     def local_failures(self) -> LocalFailures:
         """The places over which a mass must be deeper than that."""
         return local_failures(self.section, self.slopes)
@@ -122,33 +113,26 @@ class Space:
         """Return the lowest that each row's surface may lie at its x: on its guide, or else on the ``floor``."""
         section = self.section
         without_guide = section.floor if floor and section.floor is not None else NO_GUIDE
-        is_a_sheet = guide >= len(section.y)
-        line = np.where((guide == NO_GUIDE) | is_a_sheet, without_guide, guide)[:, None]
+        is_another = guide >= len(section.y)
+        line = np.where((guide == NO_GUIDE) | is_another, without_guide, guide)[:, None]
         cell = section.cell(x)
         y = section.y[line, cell] + section.gradient[line, cell] * (x - section.x.take(cell))
         y = np.maximum(np.where(line == NO_GUIDE, -np.inf, y), self.y_limits[0])
-        for chain in np.unique(guide[is_a_sheet]):
-            assert section.elements is not None
-            rows, sheets = guide == chain, np.array(self.chains[chain - len(section.y)])[:, None, None]
-            y[rows] = np.maximum(y[rows], height_on(section.elements, sheets, x[rows]).max(axis=0))
+        for other in np.unique(guide[is_another]):
+            rows = guide == other
+            y[rows] = np.maximum(y[rows], self.other_beds[other - len(section.y)].height(x[rows]))
         return y
 
     @cached_property
-    def chains(self) -> list[tuple[int, ...]]:
-        """The runs of sheets along which a mass could slide."""
-        return chains_of_sheets(self.section.elements) if self.section.elements else []
+    def other_beds(self) -> list[Bed]:
+        """The guides that are not lines of the section."""
+        return self.section.additions.beds(self.section)
 
     @cached_property
     def guide_limits(self) -> Array:
-        """By guide, the least distance of the exit and the greatest of the entry: where its sheets' lines come out."""
-        limits = np.tile([0.0, np.inf], (len(self.section.y) + len(self.chains), 1))
-        if self.section.elements and self.chains:
-            back_end, step = toward_the_toe(self.section.elements)
-            first, last = ([chain[end] for chain in self.chains] for end in (0, -1))
-            exit_ = outcrops(self.section, back_end[first], step[first]).distance
-            entry = outcrops(self.section, back_end[last] + step[last], -step[last]).distance
-            limits[len(self.section.y) :] = np.column_stack([np.fmax(exit_, 0.0), np.fmin(entry, np.inf)])
-        return limits
+        """By guide, the least distance of the exit and the greatest of the entry."""
+        others = [(bed.least_exit, bed.greatest_entry) for bed in self.other_beds]
+        return np.array([(0.0, np.inf)] * len(self.section.y) + others)
 
     def circles(self, genes: Array, guide: Array) -> tuple[Array, Arcs]:
         """Return the genes, mended so that no arc overhangs or cuts its bed, and their arcs."""

@@ -11,9 +11,8 @@ from ssa.search.r2_generate import polylines_on, trial_circles, trial_wedges
 from ssa.search.r6_rank import distinct_best
 from ssa.search.r8_repeat import evolve
 from ssa.search.refine import refine, with_midpoints
-from ssa.search.reinforced import circles_above_heads, circles_behind, wedges_along_sheets
 from ssa.search.settings import Stage
-from ssa.search.space import NO_GUIDE, Space
+from ssa.search.space import Space
 from ssa.search.trials import NO_ROOT, Trials
 from ssa.theory.quantities import Array
 
@@ -48,10 +47,7 @@ def search_circles(trials: Trials, rng: np.random.Generator, effort: float, to_b
     last = replace(settings.LAST_CIRCLE.scaled(effort), islands=1)
 
     founders = _first_founders(trials, trial_circles, rng, settings.FIRST_CIRCLES * effort**settings.COUNT_POWER, rough)
-    if space.section.elements:
-        founders += circles_above_heads(trials.during(rough), space.section.elements, rng, effort)
-    for facing in space.facings:  # a minimum often lies at the depth that the facing just fails to hold
-        founders += populate(trials.during(rough), circles_behind(facing, rng)[None], np.array([NO_GUIDE])).champions()
+    founders = sum(space.section.additions.circles(trials.during(rough), rng, effort), start=founders)
     mechanisms = evolve(trials, founders, rng, rough).champions()
     trials.tally.progress(settings.DONE_AFTER_ROUGH_CIRCLES)
     if not mechanisms.best_score < settings.WORTH_FINISHING * to_beat:
@@ -62,17 +58,6 @@ def search_circles(trials: Trials, rng: np.random.Generator, effort: float, to_b
     trials.tally.progress(settings.DONE_AFTER_CIRCLES)
     others = mechanisms.only(mechanisms.score[:, 0] > settings.OTHER_MECHANISM * winner.best_score)
     return winner + finalists.only(slice(1, None)) + others
-
-
-def least_behind_facings(trials: Trials, rng: np.random.Generator, to_beat: float) -> float:
-    """Return the least factor of the circles that a facing holds, or infinity if none comes near ``to_beat``."""
-    space, stage = replace(trials.space, behind_facing=True), settings.BEHIND_FACING
-    trials = replace(trials, space=space)
-    genes = np.concatenate([circles_behind(facing, rng) for facing in space.facings])
-    first = populate(trials.during(stage), genes[:, None], np.full(len(genes), NO_GUIDE))
-    if not first.best_score < settings.WORTH_BREEDING * to_beat:
-        return np.inf
-    return evolve(trials, _founders(space, first, stage), rng, stage).best_score
 
 
 def search_polylines(trials: Trials, circles: Islands, rng: np.random.Generator, effort: float) -> Islands:
@@ -102,20 +87,20 @@ def _from_4_to_13_vertices(
         genes, arcs = space.circles(circles.genes[:, 0], circles.guide)
         return populate(trials.during(stage), polylines_on(arcs, genes, vertices)[:, None], circles.guide)
 
-    def along_sheets(stage: Stage, vertices: int) -> Islands:
-        return wedges_along_sheets(trials.during(stage), rng, effort, vertices)
+    def with_additions(founders: Islands, stage: Stage, vertices: int) -> Islands:
+        return sum(space.section.additions.polylines(trials.during(stage), rng, effort, vertices), start=founders)
 
     founders = _first_founders(trials, trial_wedges, rng, settings.FIRST_WEDGES * effort**settings.COUNT_POWER, four)
-    founders += along_circles(four, vertices=4) + along_sheets(four, vertices=4)
+    founders = with_additions(founders + along_circles(four, vertices=4), four, vertices=4)
     best = evolve(trials, founders, rng, four)
     trials.tally.progress(settings.DONE_AFTER_FOUR)
 
-    founders = with_midpoints(space, _founders(space, best, seven)) + along_sheets(seven, vertices=7)
+    founders = with_additions(with_midpoints(space, _founders(space, best, seven)), seven, vertices=7)
     best = _best_nearby(trials, founders, rng, seven)
     best = refine(trials, best, rng, seven)
     trials.tally.progress(settings.DONE_AFTER_SEVEN)
 
-    founders = with_midpoints(space, best) + along_circles(thirteen, vertices=13) + along_sheets(thirteen, vertices=13)
+    founders = with_additions(with_midpoints(space, best) + along_circles(thirteen, vertices=13), thirteen, vertices=13)
     best = _best_nearby(trials, founders, rng, thirteen)
     tried, rootless = trials.tally.evaluations, trials.tally.refused[NO_ROOT]
     best = refine(trials, _founders(space, best, thirteen), rng, thirteen).champions()

@@ -7,8 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ssa.methods.solve import LEAST_M_ALPHA, RIGOROUS, Mesh, cut_pieces, discretise
-from ssa.methods.stages import loaded_slices, settled_batch
+from ssa.methods.bases import Bases, cut_pieces, discretise
+from ssa.methods.names import RIGOROUS
+from ssa.methods.solution import LEAST_M_ALPHA
+from ssa.methods.solve_batch import solve_batch, with_known_strengths
 from ssa.search import guard, settings
 from ssa.search.r3_admissible import place_refusals, shape_refusals
 from ssa.search.settings import Stage
@@ -67,9 +69,9 @@ class Marks(NamedTuple):
     score: Array
 
 
-def _off_the_grid(mesh: Mesh) -> dict[str, Array]:
+def _off_the_grid(bases: Bases) -> dict[str, Array]:
     """A pore pressure is NaN only outside a grid of them."""
-    return {OFF_THE_GRID: np.isnan(mesh.U_b.sum(axis=-1))}
+    return {OFF_THE_GRID: np.isnan(bases.U_b.sum(axis=-1))}
 
 
 @dataclass(frozen=True)
@@ -95,7 +97,7 @@ class Trials:
         fs, excess = np.full(count, np.inf), np.full(count, -np.inf)
         to_beat = np.broadcast_to(to_beat, count)
         rows = np.flatnonzero(self.tally.keep(shape_refusals(self.space, surfaces)))
-        slices_each = self.slices + len(section.x) + surfaces.x.shape[1] + 2 * len(section.problem.reinforcement)
+        slices_each = self.slices + len(section.x) + surfaces.x.shape[1] + section.additions.cuts_per_surface
         at_once = max(1, int(settings.CHUNK / slices_each / max(1, len(section.y) / settings.USUAL_LINES)))
         for first in range(0, len(rows), at_once):
             chunk = rows[first : first + at_once]
@@ -112,21 +114,21 @@ class Trials:
         return Marks(fs, excess, score)
 
     def _solve(self, pieces: Pieces, to_beat: Array) -> tuple[Array, Array]:
-        mesh = discretise(self.space.section, pieces, self.method, self.slices, self.points)
+        bases = discretise(self.space.section, pieces, self.method, self.slices, self.points)
         tolerance = settings.TOLERANCE if self.method in RIGOROUS else settings.SIMPLE_TOLERANCE
-        settled = settled_batch(mesh, self.method, tolerance, self.steps)
-        found = settled.factors
+        solved = solve_batch(bases, self.method, tolerance, self.steps)
+        found = solved.factors
         sound = self.tally.keep(
-            {**_off_the_grid(mesh), NO_ROOT: np.isnan(found.fs), STEEP_BASE: found.m_alpha < LEAST_M_ALPHA}
+            {**_off_the_grid(bases), NO_ROOT: np.isnan(found.fs), STEEP_BASE: found.m_alpha < LEAST_M_ALPHA}
         )
         excess, tested = np.full(len(sound), -np.inf), sound & (found.fs < to_beat)
         if guard.is_guarded(self.method, is_circle=pieces.center is not None) and tested.any():
             section, contenders = self.space.section, take(found, tested)
-            if isinstance(mesh, Slices):
-                slices = settled.loaded() if tested.all() else take(settled, tested).loaded()
+            if isinstance(bases, Slices):
+                slices = solved.loaded() if tested.all() else take(solved, tested).loaded()
                 assert isinstance(slices, Slices)
             else:  # the Gauss method has no slices, so its solution is tested on some
-                slices = loaded_slices(make_slices(section, take(pieces, tested), self.slices))
+                slices = with_known_strengths(make_slices(section, take(pieces, tested), self.slices))
             excess[tested] = guard.excess(section, slices, self.method, contenders.fs, contenders.lam)
             self.tally.keep({UNUSED_STRENGTH: excess > 0})
             self.tally.lowest_against_rule = found.fs.min(initial=self.tally.lowest_against_rule, where=excess > 0)

@@ -90,3 +90,9 @@ def keep_freed_memory() -> None:
     search's speed. Once it has freed one very large block, it keeps smaller ones. No page is touched here.
     """
     np.empty(LARGE_BLOCK, dtype=np.uint8)
+
+
+def nearest_real(is_real: Array) -> Array:
+    """Return, for each place in a row, the last real one up to it; or the first, if there is none so far."""
+    places = np.where(is_real, np.arange(is_real.shape[1]), is_real.argmax(axis=1)[:, None])
+    return np.maximum.accumulate(places, axis=1)

@@ -1,44 +1,40 @@
 """From a problem to its section: one list of corners for all the lines, and the soils and loads as arrays."""
 
-from dataclasses import replace
+from collections.abc import Sequence
 
 import numpy as np
 
 from ssa import limits
 from ssa.errors import refuse
 from ssa.problem.keys import soil_value, water_weight
-from ssa.problem.lines import heights, held_under
+from ssa.problem.lines import heights
 from ssa.problem.problem import Problem
 from ssa.problem.rules import Line
 from ssa.problem.tables import Load
-from ssa.slope.elements import make_elements
-from ssa.slope.envelopes import envelope_of
-from ssa.slope.head_field import HeadField, grid_field
 from ssa.slope.section import FACE, ON_LINE, SOIL_KEYS, Frame, Section
 from ssa.theory.quantities import Array
 
-TYPICAL_DEPTH = 1 / 3
-"""A curved envelope needs a c′ and a φ′ to stand for it. They are its tangent at this share of the slope's height."""
 
-
-def build_section(problem: Problem, direction: str, dry: bool = False) -> Section:
+def build_section(
+    problem: Problem, direction: str, tables: Sequence[Line] | None = None, other_lines: Sequence[Line] = ()
+) -> Section:
     """Return the section for a mass that moves ``left`` or ``right`` on the user's drawing.
 
-    A ``dry`` one leaves out the water table, so that the seepage can be solved on it.
+    ``tables`` take the place of the problem's water table. The first gives the pressures, and a second is the level
+    to which the soil is soaked. ``other_lines`` share the section's corners, and come last among its lines.
     """
-    ground, water, geometry = problem.ground, problem.water, problem.geometry
+    ground, water = problem.ground, problem.water
     frame = Frame(1.0, *ground[0]) if direction == "left" else Frame(-1.0, *ground[-1])
-    names, stated = list(problem.named_soils), list(problem.named_soils.values())
+    stated = list(problem.named_soils.values())
     lines, soils = list(problem.strata.tops), [stated[number] for number in problem.strata.soils]
-    field, water_table = (None, None) if dry else water_of(problem)
-    tables = list(filter(None, [geometry.drawn_down, water_table]))
+    if tables is None:
+        tables = [problem.water_table] if problem.water_table else []
     tops = len(lines)
     lines += tables
     if tables and water.max_suction is not None and any(soil.suction_angle for soil in soils):
         rise = max(water.max_suction - water.air_pressure, 0.0) / water_weight(problem)
         lines.append(tuple((x, y + rise) for x, y in tables[0]))
-    own = {line: len(lines) + k for k, line in enumerate(dict.fromkeys(geometry.piezometric.values()))}
-    lines += own
+    lines += other_lines
     places = [frame.span((np.min(load.x), np.max(load.x))) for load in problem.loads]
     x, y, spread = _cells([frame.ordered(frame.inward(line)) for line in lines], tops, len(tables), places)
 
@@ -58,34 +54,11 @@ def build_section(problem: Problem, direction: str, dry: bool = False) -> Sectio
         "water_depth": problem.crack.water_depth if problem.crack else 0.0,
         "level": 0.0,
     }
-    own_lines = [own.get(geometry.piezometric.get(names[number], ()), 0) for number in problem.strata.soils]
-    section = Section(
+    return Section(
         problem, frame, x, y, floor=len(soils) if tops > len(soils) else None, table=tops if tables else None,
         soil=soil, load=load, value={name: np.array(number) for name, number in value.items()},
-        first_table=tops + 1 if problem.drawdown else None, own_lines=np.array(own_lines) if own else None, field=field,
-        envelopes=tuple(envelope_of(one, stratum) for stratum, one in enumerate(soils) if one.is_curved),
+        soaked=tops + 1 if len(tables) > 1 else None,
     )  # fmt: skip
-    for envelope in section.envelopes:
-        c, tan_phi = envelope.tangent(soil["unit_weight"][envelope.stratum] * TYPICAL_DEPTH * section.height)
-        soil["cohesion"][envelope.stratum], soil["friction_angle"][envelope.stratum] = c, np.degrees(np.arctan(tan_phi))
-    return replace(section, elements=make_elements(section)) if problem.reinforcement else section
-
-
-def water_of(problem: Problem) -> tuple[HeadField | None, Line | None]:
-    """Return any field of heads, and the water table. A solution of the seepage gives both."""
-    if problem.seepage:
-        from ssa.continuum.seepage import solved_flow  # it meshes a section that is built here, without the water
-
-        flow = solved_flow(problem)
-        return flow.field, flow.table
-    grid = problem.water.grid
-    return grid_field(grid, water_weight(problem)) if grid else None, problem.water_table
-
-
-def pond_outline(problem: Problem) -> Line | None:
-    """Return a polygon round the water that stands on the ground, after any drawdown. It is flat where none does."""
-    table = problem.geometry.drawn_down or water_of(problem)[1]
-    return (*table, *held_under(table, problem.ground)[::-1]) if table else None
 
 
 def _load_shape(load: Load, frame: Frame) -> tuple[float, float]:

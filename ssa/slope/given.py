@@ -9,13 +9,12 @@ from dataclasses import replace
 
 from ssa.data.dd11_mobile_shear import free_mobile_shear
 from ssa.errors import InputError
-from ssa.problem.problem import Problem
 from ssa.problem.tables import Surface
-from ssa.slope.building import build_section
 from ssa.slope.given_circle import circle_readings
 from ssa.slope.given_polyline import polyline_readings
 from ssa.slope.mass import Mass
 from ssa.slope.pieces import cut
+from ssa.slope.section import Section
 from ssa.slope.slices import Slices, make_slices
 from ssa.theory.quantities import ZERO
 
@@ -26,17 +25,16 @@ NO_DRIVE = 1e-6
 """A net drive below this share of the slices' own is rounding error."""
 
 
-def given_masses(problem: Problem, surface: Surface, direction: str | None = None) -> list[Mass]:
-    """Return the readings of a given surface, the literal one first. Without a direction, they move as driven."""
-    found, errors, direction = [], [], direction or problem.search.direction
-    for way in [direction] if direction else ["left", "right"]:
-        section = build_section(problem, way)
+def readings_as_driven(sections: list[Section], surface: Surface) -> list[Mass]:
+    """Return the readings of a surface, the literal one first, on whichever section's mass is driven the more."""
+    found, errors = [], []
+    for section in sections:
         try:
             found.append(polyline_readings(section, surface) if surface.points else circle_readings(section, surface))
         except InputError as error:
             errors.append(error)
     if not found:
-        ground = problem.ground
+        ground = sections[0].problem.ground
         raise errors[0] if ground[0][1] <= ground[-1][1] else errors[-1]
     if len(found) == 1 and not errors:
         return found[0]

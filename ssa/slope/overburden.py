@@ -31,7 +31,7 @@ def soil_at(section: Section, x: Array, y: Array) -> SoilAt:
     """Return the state of the soil at some points, which are given in rows."""
     lines = section.lines_at(x, section.cell(x))
     y_water = DRY if section.table is None else lines[section.table]
-    y_soaked = y_water if section.first_table is None else lines[section.first_table]
+    y_soaked = y_water if section.soaked is None else lines[section.soaked]
     bounds = np.concatenate([np.maximum(lines[: section.soils], y), y[None]])
     weights = section.soil["unit_weight"][..., None], section.soil["saturated_unit_weight"][..., None]
     W = slice_weight(ONE, bounds[:-1], bounds[1:], y_soaked, *weights)

@@ -5,12 +5,11 @@ Slices divide the pieces evenly, and the Gauss method takes them as its interval
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from ssa.slope.elements import Crossings, crossings_of, half_width
 from ssa.slope.section import Section
-from ssa.slope.sheets import friction_on_sheets, sheets_followed
 from ssa.slope.surfaces import Arcs, Surfaces
 from ssa.theory.quantities import Array
 
@@ -32,14 +31,8 @@ class Pieces:
     """The angle through which each piece of an arc turns."""
     center: Array | None
     """The centre of each row's circle."""
-    crossings: Crossings | None = None
-    """Where the reinforcement crosses each surface. Each crossing lies in a very narrow piece of its own."""
-    tan_delta: Array | None = None
-    """The friction of each piece that slides on a sheet, and NaN for the others; None if no piece does."""
-
-    def friction(self, piece: Array) -> Array | None:
-        """Return ``tan_delta`` for some pieces, which are given by their flat indices."""
-        return None if self.tan_delta is None else self.tan_delta.take(piece)
+    added: Any = None
+    """Whatever the additions to the SRS found when they cut each surface."""
 
     def at(self, piece: Array, t: Array) -> tuple[Array, Array]:
         """Return the point a share ``t`` along each piece, which is given by its flat index."""
@@ -63,13 +56,8 @@ def cut(section: Section, surfaces: Surfaces, positions: Array | None = None) ->
     nodes = [surfaces.x, np.clip(corners, start, stop)]
     if positions is not None:
         nodes.append(np.minimum(start + positions * (stop - start), stop))
-    crossings = crossings_of(section, section.elements, surfaces) if section.elements else None
-    if crossings:
-        nodes += [np.clip(crossings.x + side * half_width(section), start, stop) for side in (-1, 1)]
-    followed = sheets_followed(section.elements, surfaces) if section.elements else None
-    if followed:
-        nodes += [followed.start, followed.stop]
-    x = np.sort(np.concatenate(nodes, axis=1))
+    more_nodes, added = section.additions.cuts(section, surfaces)
+    x = np.sort(np.concatenate(nodes + more_nodes, axis=1))
     x = np.sort(np.concatenate([x, surfaces.crossings(x, section)], axis=1))
 
     least = section.tolerance / 100
@@ -87,10 +75,7 @@ def cut(section: Section, surfaces: Surfaces, positions: Array | None = None) ->
         if surfaces.composite:
             turn[y_middle > surfaces.circle(middle)] = STRAIGHT
         center = np.concatenate([surfaces.center_x, surfaces.center_y], axis=1)
-    tan_delta = None
-    if section.elements and followed:
-        tan_delta = friction_on_sheets(section.elements, followed, middle, y_middle)
-    return Pieces(x, y, y_middle, cell, _soil(section, middle, y_middle, cell), turn, center, crossings, tan_delta)
+    return Pieces(x, y, y_middle, cell, _soil(section, middle, y_middle, cell), turn, center, added)
 
 
 def _soil(section: Section, x: Array, y: Array, cell: Array) -> Array:

@@ -5,11 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ssa.data.dd2_base_water_force import base_water_force
-from ssa.extensions.dd2p_phreatic_head import phreatic_head
 from ssa.papers.al4a_pore_pressure_ratio import ratio_water_force
 from ssa.papers.ou1_extended_strength import apparent_cohesion
 from ssa.slope.batch import looked_up
-from ssa.slope.section import THIN, Section
+from ssa.slope.section import Section
 from ssa.theory.quantities import Array
 
 DRY = np.array(-np.inf)
@@ -19,19 +18,10 @@ DRY = np.array(-np.inf)
 def head_at(section: Section, x: Array, y: Array, soil: Array, lines: Array) -> Array:
     """Return the level to which water would rise at some points, given the height of every line there.
 
-    That is the water table, unless the problem has something more exact. It is NaN outside a grid of pressures.
+    That is the water table, unless an addition has something more exact. It is NaN where that does not reach.
     """
-    head = DRY if section.table is None else lines[section.table] + section.value["level"]
-    if section.field:
-        head = section.field.at(section.frame.outward_x(x), y + section.frame.y0) - section.frame.y0
-    elif section.problem.water.phreatic:
-        gradient = section.gradient[section.table].take(section.cell(x))
-        is_a_step = np.diff(section.x).take(section.cell(x)) < THIN * np.ptp(section.x)
-        head = phreatic_head(y_water=head, y_slip=y, table_gradient=np.where(is_a_step, 0.0, gradient))
-    if section.own_lines is not None:
-        for line in np.unique(section.own_lines[section.own_lines > 0]):
-            head = np.where(section.own_lines[soil] == line, lines[line], head)
-    return head
+    table = DRY if section.table is None else lines[section.table] + section.value["level"]
+    return section.additions.heads(section, x, y, soil, lines, table)
 
 
 class Ground(NamedTuple):
@@ -64,7 +54,7 @@ class Ground(NamedTuple):
         """Return U_b: the water's force below the table, the air's above it, or that of a layer's ru."""
         value = self.section.value
         U_b = base_water_force(base_length, self.y_water, self.y, value["unit_weight"])
-        if self.section.field:  # outside a grid there is no head, and that must not pass for dry soil
+        if self.section.additions.has_own_pore_pressures:  # a head that is not known must not pass for dry soil
             U_b = np.where(np.isnan(self.y_water), np.nan, U_b)
         if value["air_pressure"].any():
             U_b = U_b + base_length * value["air_pressure"] * (self.y > self.y_water)
@@ -75,6 +65,6 @@ class Ground(NamedTuple):
 
 
 def ground_at(section: Section, x: Array, y: Array, soil: Array, lines: Array, outside: Array = DRY) -> Ground:
-    """Return some points with their heads. Those that a grid of pressures does not reach get the head ``outside``."""
+    """Return some points with their heads. Those at which it is not known get the head ``outside``."""
     head = head_at(section, x, y, soil, lines)
-    return Ground(section, soil, y, np.where(np.isnan(head), outside, head) if section.field else head)
+    return Ground(section, soil, y, np.where(np.isnan(head), outside, head))

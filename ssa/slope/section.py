@@ -5,18 +5,16 @@ vertical face becomes a very steep one and a line load a very narrow strip, so n
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
 from ssa.problem.keys import WATER_LEVEL, inputs
 from ssa.problem.problem import Problem
 from ssa.problem.rules import Line
+from ssa.seam import Additions
 from ssa.slope.batch import looked_up, running_total
-from ssa.slope.envelopes import Envelope
-from ssa.slope.head_field import HeadField
 from ssa.slope.outline import main_corners
 from ssa.theory.quantities import Array
 
@@ -75,23 +73,7 @@ class Frame:
         return np.sort((np.array(x) - self.x0) * self.sign)
 
 
-class Elements(NamedTuple):
-    """The reinforcement, by element. ``hold`` is the pull-out resistance from the head to each of some even steps."""
-
-    head: Array
-    along: Array
-    """From the head to the tip."""
-    hold: Array
-    tan_delta: Array
-    """At each step, the friction of a slide along a sheet. It is NaN where the soil is the weaker, or there is none."""
-    capacity: Array
-    head_capacity: Array
-    spacing: Array
-    direction: Array
-    is_passive: Array
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Section:
     """Lines, soils and loads. A property's last axis runs over samples, and has length one outside a study."""
 
@@ -100,7 +82,7 @@ class Section:
     x: Array
     """The corners."""
     y: Array
-    """Heights there, by line: the strata's tops, any floor, water tables, limit of suction and piezometric lines."""
+    """Heights there, by line: the strata's tops, any floor, water tables, limit of suction, and any others."""
     floor: int | None
     table: int | None
     soil: Mapping[str, Array]
@@ -110,13 +92,9 @@ class Section:
     the a and b by which a + b x times that is the pressure of one that varies."""
     value: Mapping[str, Array]
     """``kh``, ``kv``, ``unit_weight``, ``air_pressure``, ``water_depth``, and the table's rise, ``level``."""
-    first_table: int | None = None
-    """In a drawdown, the line that is the water before it. ``table`` is then the water afterwards."""
-    own_lines: Array | None = None
-    """By stratum, the line that is its own piezometric line, or 0 if it has none."""
-    field: HeadField | None = None
-    envelopes: tuple[Envelope, ...] = ()
-    elements: Elements | None = None
+    soaked: int | None = None
+    """The line under which the soil has its saturated weight, if that is not the water table."""
+    additions: Additions = field(default_factory=Additions)
 
     @cached_property
     def soils(self) -> int:
@@ -160,12 +138,6 @@ class Section:
     def crack_depth(self) -> float:
         """The depth of the tension crack, or zero."""
         return self.problem.crack.depth if self.problem.crack else 0.0
-
-    @cached_property
-    def before_drawdown(self) -> "Section":
-        """The section with its first water. The soil consolidates under that with no earthquake."""
-        still = {**self.value, "kh": np.zeros(()), "kv": np.zeros(())}
-        return replace(self, table=self.first_table, first_table=None, value=still)
 
     def cell(self, x: Array) -> Array:
         """Return the cell that holds each x."""

@@ -1,6 +1,7 @@
 """R4 and R9: prepare surfaces for a method of slices, through DD1 to DD8."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -14,8 +15,8 @@ from ssa.data.dd7_seismic_force import seismic_force
 from ssa.data.dd8_surface_load import surface_load
 from ssa.extensions.dd4c_crack_water import crack_water_level, crack_water_moment
 from ssa.papers.al3_vertical_seismic_force import net_weight
+from ssa.seam import OuterIteration
 from ssa.slope.interslice import interslice_function
-from ssa.slope.pending import Pending, has_pending, make_pending
 from ssa.slope.pieces import Pieces
 from ssa.slope.pore_pressure import DRY, Ground, head_at
 from ssa.slope.section import Frame, Section
@@ -74,7 +75,8 @@ class Slices(Columns):
     f: Array
     soil: Array
     ends: Ends
-    pending: Pending | None = None
+    outer: OuterIteration | None = None
+    """What solves these slices, if an addition makes their strengths or loads depend on the solution."""
 
     def corners(self, frame: Frame) -> Array:
         """Return one surface's slice corners, left to right in the user's coordinates."""
@@ -82,18 +84,16 @@ class Slices(Columns):
 
 
 def load_columns(
-    section: Section, x: Array, y: Array, b: Array, alpha: Angle, beta: Angle, cell: Array, soil: Array,
-    tan_delta: Array | None = None,
-) -> dict[str, Any]:  # fmt: skip
+    section: Section, x: Array, y: Array, b: Array, alpha: Angle, beta: Angle, cell: Array, soil: Array
+) -> dict[str, Any]:
     """Return the fields of :class:`Columns` for strips of width ``b`` whose bases pass through (x, y).
 
     A batch skips the forces that its problem does not have. One surface alone gets all of them, for the report.
-    Wherever ``tan_delta`` is a number, the base slides on a sheet with that friction.
     """
     value, lines, alone = section.value, section.lines_at(x, cell), len(x) == 1
     y_ground, y_water = lines[0], DRY if section.table is None else lines[section.table] + value["level"]
     bounds = np.concatenate([np.maximum(lines[: section.soils], y), y[None]])
-    y_soaked = y_water if section.first_table is None else lines[section.first_table]  # a drawdown dries no soil
+    y_soaked = y_water if section.soaked is None else lines[section.soaked]
     column = (b, bounds[:-1], bounds[1:], y_soaked)
     weights = section.soil["unit_weight"][..., None], section.soil["saturated_unit_weight"][..., None]
     W = slice_weight(*column, *weights)
@@ -107,8 +107,6 @@ def load_columns(
     if alone or len(section.load["size"]):
         Q, omega = surface_load(b, *section.load_pressure(x, cell))
     c, tan_phi = ground.cohesion(), ground.of(np.tan(np.radians(section.soil["friction_angle"])))
-    if tan_delta is not None:
-        c, tan_phi = np.where(np.isnan(tan_delta), c, 0.0), np.where(np.isnan(tan_delta), tan_phi, tan_delta)
     return {
         "x": x, "y": y, "b": b, "h": height(y_ground, y), "h_g": h_g, "base_length": base_length,
         "alpha": alpha, "beta": beta, "omega": omega,
@@ -155,18 +153,14 @@ def make_slices(section: Section, pieces: Pieces, count: int) -> Slices:
     middle, soil = ((x[:, :-1] + x[:, 1:]) / 2, (y[:, :-1] + y[:, 1:]) / 2), pieces.soil.take(piece)
     f = interslice_function(section).value((x - x[:, :1]) / (x[:, -1:] - x[:, :1]))
 
-    def under_the_water_of(section: Section, before: Slices | None) -> Slices:
-        columns = load_columns(section, *middle, b, alpha, beta, pieces.cell.take(piece), soil, pieces.friction(piece))
-        ends = mass_ends(section, pieces)
-        H = np.where(t < 1, water_between(section, x, y, y_ground), ends.thrust)
-        H[:, 0] = 0.0
-        slices = Slices(**columns, x_edge=x, y_edge=y, H=H, delta_H=H[:, 1:] - H[:, :-1], f=f, soil=soil, ends=ends)
-        if not has_pending(section):
-            return slices
-        return replace(slices, pending=make_pending(section, pieces, piece, b, columns, before))
-
-    before = None if section.first_table is None else under_the_water_of(section.before_drawdown, before=None)
-    return under_the_water_of(section, before)
+    columns = load_columns(section, *middle, b, alpha, beta, pieces.cell.take(piece), soil)
+    ends = mass_ends(section, pieces)
+    H = np.where(t < 1, water_between(section, x, y, y_ground), ends.thrust)
+    H[:, 0] = 0.0
+    slices = Slices(**columns, x_edge=x, y_edge=y, H=H, delta_H=H[:, 1:] - H[:, :-1], f=f, soil=soil, ends=ends)
+    return section.additions.on_bases(
+        section, pieces, piece, columns=slices, bases=slices, again=partial(make_slices, pieces=pieces, count=count)
+    )
 
 
 def _divide(section: Section, pieces: Pieces, count: int) -> tuple[Array, Array]:
@@ -177,7 +171,7 @@ def _divide(section: Section, pieces: Pieces, count: int) -> tuple[Array, Array]
         length *= pieces.turn / 2 / np.sin(pieces.turn / 2)
     total = length.sum(axis=1, keepdims=True)
     if section.table is not None:  # a pond's pressure varies down a steep face, so that needs slices too
-        wet = section.y[section.first_table or section.table] - section.y[0] > section.tolerance
+        wet = section.y[section.soaked or section.table] - section.y[0] > section.tolerance
         drop = (np.abs(section.gradient[0]) * (wet[1:] | wet[:-1])).take(pieces.cell) * dx
         length = np.maximum(length, np.minimum(drop, total))
     parts = np.maximum(np.ceil(count * length / total - 1e-6), dx > 0).astype(np.intp)

@@ -7,8 +7,6 @@ import numpy as np
 from ssa.data.dd2_base_water_force import base_water_force
 from ssa.data.dd7_seismic_force import seismic_force
 from ssa.papers.al3_vertical_seismic_force import net_weight
-from ssa.slope.envelopes import tangents
-from ssa.slope.pending import least_stress
 from ssa.slope.pore_pressure import DRY, ground_at
 from ssa.slope.section import Section
 from ssa.theory.quantities import ONE, ZERO, Angle, Array
@@ -48,10 +46,8 @@ def soil_above(section: Section, x: Array, y: Array) -> Verticals:
     tan_phi = np.tan(np.radians(section.soil["friction_angle"]))[..., None]
     pore_pressure = middles.pore_force(base_length=ONE, b=ONE, W=_down_to_middles(weight))
     other_pressure = pore_pressure - base_water_force(ONE, y_water, middles.y, value["unit_weight"])
-    c = middles.cohesion()
-    if section.envelopes:
-        stress = np.maximum(_down_to_middles(weight) - pore_pressure, least_stress(section))
-        c, tan_phi = tangents(section.envelopes, strata, stress, c, tan_phi)
+    stress = _down_to_middles(weight) - pore_pressure
+    c, tan_phi = section.additions.strengths(section, strata, stress, middles.cohesion(), tan_phi)
     c = c - other_pressure * tan_phi
     overburden = thickness * np.maximum(_down_to_middles(weight - uplift), section.tolerance)
 
@@ -82,13 +78,13 @@ def wedges(section: Section, x: Array, y: Array, soil: Verticals, lean: Angle) -
     under_ground, load_x, load_y = section.totals_up_to(x + run) - section.totals_up_to(x)[:, None]
     area = under_ground - run * (y + rise / 2)
 
-    seepage = ZERO
+    flow_force = ZERO
     if section.table is not None:
         reach = 2 / 3 * run  # the table's mean gradient over this is that at the wedge's centroid
         climb = section.line_at(x + reach, section.table) - section.line_at(x, section.table)
-        seepage = soil.uplift * climb / np.where(reach == 0, 1.0, reach)
+        flow_force = soil.uplift * climb / np.where(reach == 0, 1.0, reach)
     V = load_y + (net_weight(soil.weight, section.value["kv"]) - soil.uplift) * area
-    G = load_x - (seismic_force(section.value["kh"], soil.weight) + seepage) * area
+    G = load_x - (seismic_force(section.value["kh"], soil.weight) + flow_force) * area
     return V, G, rise / lean.cos
 
 

@@ -87,7 +87,7 @@ def reliability(
         outcomes = spread(one_by_one, jobs(replace(problem, surface=None), max(1, count // 1000)), executor, progress)
     else:
         criticals = locate(problem)
-        at_the_mean, critical = every_caution(problem, criticals), criticals[0]._replace(face=None, empty_faces=())
+        at_the_mean, critical = every_caution(criticals), criticals[0]._replace(face=None, empty_faces=())
         varies_alike = not problem.drawdown and not any(element.interface_angle for element in problem.reinforcement)
         if varies_alike and all(known[key].name in SAMPLED_KEYS.get(known[key].table, ()) for key in drawn):
             outcomes = spread(on_one_surface, jobs(critical, 10_000), executor, progress)

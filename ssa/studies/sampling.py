@@ -8,8 +8,8 @@ import numpy as np
 from ssa.cautions.kinds import Caution
 from ssa.errors import InputError
 from ssa.locating import Critical
-from ssa.methods.solve import cut_pieces, discretise
-from ssa.methods.stages import factors
+from ssa.methods.bases import cut_pieces, discretise
+from ssa.methods.solve_batch import factors
 from ssa.problem.keys import correlation_matrix, inputs, with_values
 from ssa.problem.problem import Problem
 from ssa.search.settings import CHUNK

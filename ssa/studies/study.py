@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -13,6 +14,8 @@ from ssa.theory.quantities import Array
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+    from ssa.report.table import Table
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,7 @@ def run_once(job: tuple[float, Problem]) -> Run:
         return Run(value, None, reason=str(error))
     lowest, frame = criticals[0], criticals[0].mass.section.frame
     points = lowest.slices.corners(frame)
-    return Run(value, lowest.fs, points, cautions=every_caution(problem, criticals), direction=frame.direction)
+    return Run(value, lowest.fs, points, cautions=every_caution(criticals), direction=frame.direction)
 
 
 @dataclass(frozen=True)
@@ -69,3 +72,16 @@ class Study(Warned):
         from ssa.report.figures import pyplot_figure
 
         return pyplot_figure(self, self.name)
+
+
+@dataclass(frozen=True)
+class AddedStudy(Study, ABC):
+    """A study that goes beyond the SRS. It brings its own table and JSON, so that the report need not know it."""
+
+    @abstractmethod
+    def table(self) -> Table:
+        """Return its results."""
+
+    @abstractmethod
+    def json(self) -> dict[str, Any]:
+        """Return the keys that it adds to the JSON."""

@@ -17,8 +17,8 @@ import numpy as np
 import ssa
 from ssa.analysis import configure
 from ssa.locating import locate
-from ssa.methods.solve import cut_pieces, discretise
-from ssa.methods.stages import factors
+from ssa.methods.bases import cut_pieces, discretise
+from ssa.methods.solve_batch import factors
 from ssa.search.r2_generate import polylines_on, trial_circles
 from ssa.search.space import Space
 from ssa.search.trials import Tally, Trials

@@ -6,8 +6,9 @@ import pytest
 from pytest import approx
 
 import ssa
-from ssa.methods.solve import cut_pieces, discretise
-from ssa.methods.stages import factors, solve
+from ssa.methods.bases import cut_pieces, discretise
+from ssa.methods.solve_batch import factors
+from ssa.methods.solve_one import solve
 from ssa.problem.tables import METHODS
 from ssa.slope.building import build_section
 from ssa.slope.surfaces import Arcs

@@ -10,7 +10,7 @@ import ssa
 from ssa.analysis import configure
 from ssa.methods import plain_loop as module
 from ssa.methods.plain_loop import plain_loop
-from ssa.methods.stages import solve
+from ssa.methods.solve_one import solve
 from ssa.report.html import html_report
 from tests.problems import ALPHA, CLASSROOM, WEDGE, simple, slices, wedge_fs
 from tests.published import case, factor, rows

@@ -12,6 +12,7 @@ from dataclasses import replace
 
 import ssa
 from ssa.analysis import configure
+from ssa.beyond.outer_iteration.solving import stages_of
 from ssa.locating import locate
 from tests.published import FOLDER, rows
 
@@ -42,7 +43,7 @@ def quantity(row):
     """Return our value for a row of ``QUANTITIES``."""
     name, problem = row["quantity"], case(row["file"])
     if problem.drawdown:
-        return _critical(row).solution.stages[int(name.removeprefix("stage")[0]) - 1].fs
+        return stages_of(_critical(row).solution)[int(name.removeprefix("stage")[0]) - 1].fs
     if problem.newmark:
         return getattr(ssa.newmark(problem), name)
     if name != "head":

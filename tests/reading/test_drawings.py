@@ -12,10 +12,9 @@ from ezdxf.math import Matrix44
 from pytest import approx
 
 import ssa
-from ssa.cautions.about_input import likely_mistakes
 from ssa.problem.lines import nearest_points
 from ssa.reading.curves import SAG
-from tests.problems import fs, layer
+from tests.problems import fs, layer, mistakes
 
 GROUND = [(0, 0), (20, 0), (40, 10), (60, 10)]
 SOIL = "cohesion = 10\nfriction_angle = 25\nunit_weight = 19\n"
@@ -184,7 +183,7 @@ def test_a_drawing_and_its_points_give_the_same_problem(draw, face, seed):
     assert np.array(drawn.water_table)[:, 1] == approx(level, abs=1e-6)
     as_typed = replace(drawn, layers=[layer(top=typed)], water=ssa.Water(table=level))
     assert fs(drawn, method="bishop") == approx(fs(as_typed, method="bishop"), rel=1e-3)
-    assert not list(likely_mistakes(drawn))
+    assert not list(mistakes(drawn))
 
 
 def test_a_bulge_is_the_same_in_millimetres_and_in_metres(draw):
@@ -273,7 +272,7 @@ def test_drawing_units_overrides_a_template_from_a_file_from_python_and_in_a_cop
     from_python = ssa.Problem(layers=[layer(top=path, gamma=19)], drawing_units="m")
     for problem in (from_file, from_python, replace(shrunk, drawing_units="m")):
         assert np.array(problem.ground) == approx(np.array(GROUND))
-        assert (problem.notes, list(likely_mistakes(problem))) == ((), [])
+        assert (problem.notes, list(mistakes(problem))) == ((), [])
 
 
 def test_drawing_units_is_applied_once_and_to_a_surface_too(draw, tmp_path):
@@ -294,14 +293,14 @@ def test_units_in_capitals_still_set_the_unit_of_a_drawing(draw, tmp_path):
 
 @pytest.mark.parametrize(("unit", "header"), [("m", "mm"), ("m", "in"), ("ft", "mm"), ("mm", "m"), ("cm", "m")])
 def test_a_slope_of_an_unlikely_height_is_questioned(draw, unit, header):
-    (warning,) = likely_mistakes(ssa.Problem(layers=[layer(top=draw(polyline, unit, header))]))
+    (warning,) = mistakes(ssa.Problem(layers=[layer(top=draw(polyline, unit, header))]))
     assert "drawing_units" in warning
 
 
 def test_a_zone_that_has_shrunk_under_a_typed_ground_is_questioned(draw):
     path = draw(lambda space: polyline(space, [(20, -1), (30, -5), (40, -1)]), "m", header="mm")
     zone = ssa.Zone(polygon=path, cohesion=5, friction_angle=20, unit_weight=18)
-    assert "drawing_units" in next(likely_mistakes(ssa.Problem(layers=[layer(top=GROUND)], zones=[zone])))
+    assert "drawing_units" in next(mistakes(ssa.Problem(layers=[layer(top=GROUND)], zones=[zone])))
 
 
 @pytest.mark.parametrize(

@@ -12,8 +12,8 @@ from pytest import approx
 import ssa
 from ssa import limits
 from ssa.cautions.about_input import input_cautions
-from ssa.problem.newmark_tables import record_in_g
-from tests.further.test_newmark import PULSE, after_a_pulse
+from ssa.problem.beyond.newmark import record_in_g
+from tests.beyond.test_newmark import PULSE, after_a_pulse
 from tests.problems import WEDGE, simple
 
 TIMES = np.arange(200) / 50

@@ -11,7 +11,7 @@ import pytest
 from pytest import approx
 
 import ssa
-from ssa.methods.solve import CIRCLE_ONLY
+from ssa.methods.names import CIRCLE_ONLY
 from ssa.problem.tables import METHODS
 from ssa.report.by_hand.iterations import history
 from ssa.report.html import html_report

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import ssa
-from ssa.methods.solve import cut_pieces
+from ssa.methods.bases import cut_pieces
 from ssa.search.population import Islands
 from ssa.search.r2_generate import trial_wedges
 from ssa.search.r3_admissible import place_refusals, shape_refusals

@@ -8,6 +8,7 @@ from pytest import approx
 import ssa
 from ssa.cautions.about_input import likely_mistakes
 from ssa.cautions.about_uplift import uplift_cautions
+from ssa.sections import section_of
 from tests.problems import GROUND, fs, layer, moved, simple
 
 WALL = [(-20, 0), (0, 0), (0, 8), (2, 8), (7, 0), (30, 0)]
@@ -51,6 +52,10 @@ def test_a_weir_under_seepage_is_as_safe_with_a_vertical_face_as_with_a_slight_b
     assert fs(weir(0), method="janbu") == approx(fs(weir(0.01), method="janbu"), rel=0.01)
 
 
+def uplifts(problem):
+    return uplift_cautions(section_of(problem, "left"))
+
+
 def blanket(**aquifer):
     """2 m of clay that weighs 34 kPa, on sand."""
     ground = [(-20, 0), (49, 0), (50, 0.1)]
@@ -72,16 +77,16 @@ def artesian(head):
 def test_uplift_is_found_from_every_source():
     """Under a head of 3.5 m the blanket weighs 34 / (5.5 × 9.81) = 0.63 of the pressure. It lifts at 1.47 m."""
     for problem in artesian(3.5):
-        (caution,) = uplift_cautions(problem)
+        (caution,) = uplifts(problem)
         assert "lift" in caution.text
         assert "0.63 of it" in caution.text
-    assert [list(uplift_cautions(problem)) for problem in artesian(1.4)] == [[], [], []]
-    assert [len(list(uplift_cautions(problem))) for problem in artesian(1.6)] == [1, 1, 1]
+    assert [list(uplifts(problem)) for problem in artesian(1.4)] == [[], [], []]
+    assert [len(list(uplifts(problem))) for problem in artesian(1.6)] == [1, 1, 1]
 
 
 def test_a_fill_that_is_lighter_than_water_floats_and_a_soil_under_a_deep_pond_does_not():
-    assert [caution.kind for caution in uplift_cautions(simple(water=ssa.Water(table=12), gamma=5))] == ["uplift"]
-    assert list(uplift_cautions(simple(water=ssa.Water(table=100), piezometric_line=100))) == []
+    assert [caution.kind for caution in uplifts(simple(water=ssa.Water(table=12), gamma=5))] == ["uplift"]
+    assert list(uplifts(simple(water=ssa.Water(table=100), piezometric_line=100))) == []
 
 
 @pytest.mark.parametrize("offset", [0, 80, 5e6])

@@ -19,6 +19,7 @@ from srs.explaining.mechanism import mechanism
 from srs.explaining.run import Run
 from srs.explaining.variants import with_use_for
 from srs.items.catalogue import ITEMS
+from ssa.beyond.outer_iteration.solving import stages_of
 from ssa.errors import InputError
 from ssa.methods.statics import thrust_heights
 from ssa.report.data import slices_csv
@@ -324,10 +325,10 @@ def test_the_further_results_are_the_reports():
 
 
 def test_the_third_stage_is_foretold_on_every_undrained_base():
-    *_, third = analysed("RD1").working.solutions["morgenstern-price"].stages
+    *_, third = stages_of(analysed("RD1").working.solutions["morgenstern-price"])
     said = {n: prose("RD1", "RD1", n) for n, row in table("RD1").items() if row["soil"] == "clay"}
     assert {"goes back" in words for words in said.values()} == {True, False}
-    assert all(("goes back" in words) == (third.mesh.tan_phi[0, n - 1] > 0) for n, words in said.items())
+    assert all(("goes back" in words) == (third.bases.tan_phi[0, n - 1] > 0) for n, words in said.items())
 
 
 @pytest.mark.parametrize(

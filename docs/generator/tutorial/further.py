@@ -21,7 +21,7 @@ from generator.tutorial.slope import (
     require,
     with_soil,
 )
-from ssa.further_results import SeepageResult
+from ssa.beyond.seepage.results import SeepageResult
 from ssa.theory.quantities import Angle, Array
 
 TWO_SLICES = ssa.Analysis(slices=2)

@@ -19,7 +19,7 @@ from generator.tutorial.drawing import (
 )
 from generator.tutorial.further import POWER_COEFFICIENT, POWER_EXPONENT, TWO_BLOCKS
 from generator.tutorial.values import values
-from ssa.continuum.flow_lines import stream_function
+from ssa.beyond.seepage.flow_lines import stream_function
 from ssa.report.ground import BLUE, GREY, INK, RED
 
 WATER = "#cfe5f7"

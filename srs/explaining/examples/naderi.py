@@ -28,7 +28,7 @@ def na4(sheet: Sheet, run: Run) -> None:
     """Janbu's correction, and the corrected factor."""
     x, y = run.slices.x_edge[0] - run.slices.x_edge[0, 0], run.slices.y_edge[0] - run.slices.y_edge[0, 0]
     strength = "both cohesion and friction"
-    janbu = run.result.working.mesh_of("janbu-corrected")  # a drawdown gives each method its own strengths
+    janbu = run.result.working.bases_of("janbu-corrected")  # a drawdown gives each method its own strengths
     assert isinstance(janbu, Slices)
     if not janbu.tan_phi.any():
         strength = "no friction"

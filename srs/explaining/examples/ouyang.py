@@ -7,8 +7,8 @@ from srs.explaining.run import Run, coordinate
 from srs.explaining.sheet import NoNumbers, Sheet
 from srs.language.item import Values
 from ssa.extensions.dd4x_water_gradient import water_gradient
+from ssa.methods.bases import cut_pieces
 from ssa.methods.gauss import INNER, point_columns
-from ssa.methods.solve import cut_pieces
 from ssa.papers.ou7_m_alpha import m_alpha
 from ssa.papers.ou13_interslice_gradient import interslice_gradient
 from ssa.papers.ou16_gauss_divisor import gauss_divisor

@@ -5,10 +5,12 @@ import numpy as np
 from srs.explaining.run import Run, coordinate
 from srs.explaining.sheet import NoNumbers, Sheet
 from srs.language.item import Values
+from ssa.beyond.additions import elements_of
+from ssa.beyond.reinforcement.crossings import Crossings, crossings_of
+from ssa.beyond.reinforcement.elements import STEPS, UNLIMITED
 from ssa.extensions.rf1_element_force import counted_share, element_force, net_resistance, sheet_resistance
 from ssa.extensions.rf2_passive_strength import passive_strength, pull_on_base
-from ssa.problem.further_tables import Reinforcement
-from ssa.slope.elements import STEPS, UNLIMITED, Crossings, crossings_of
+from ssa.problem.beyond.reinforcement import Reinforcement
 
 LIMITS = {"rupture": "it breaks", "pull-out": "it pulls out", "head": "the mass slides off its head"}
 
@@ -63,8 +65,9 @@ def rf1(sheet: Sheet, run: Run) -> None:
     """The force in one element, as the report gives it."""
     _need_reinforcement(run)
     section, surface = run.section, run.result.working.surface
-    assert section.elements is not None
-    found = crossings_of(section, section.elements, surface)
+    elements = elements_of(section)
+    assert elements is not None
+    found = crossings_of(section, elements, surface)
     if not found.x.size:
         raise NoNumbers("no element pulls on this mass.")
     k = int(abs(found.x[0] - run.slices.x[0, sheet.index]).argmin())
@@ -80,7 +83,7 @@ def rf1(sheet: Sheet, run: Run) -> None:
     elif element.bond is not None:
         _bond(sheet, element, float(section.frame.outward_x(found.x[0, k])))
     limits = {"tip_hold": found.tip_hold[0, k], "head_hold": found.head_hold[0, k]}
-    limits["head_capacity"] = section.elements.head_capacity[number]
+    limits["head_capacity"] = elements.head_capacity[number]
     values: Values = {name: np.inf if limit >= UNLIMITED else limit for name, limit in limits.items()}
     sheet.work(element_force, {**values, "capacity": element.capacity, "spacing": element.spacing})
     if not _counts(sheet, run, found, k):

@@ -16,7 +16,7 @@ from ssa.slope.section import THIN
 from ssa.theory.quantities import Array
 
 if TYPE_CHECKING:
-    from ssa.continuum.seepage import Flow
+    from ssa.beyond.seepage.flow import Flow
 
 TWICE_AREA = "(dx_2*dy_3 - dx_3*dy_2)"
 GRADIENTS = {"x": f"(dh_2*dy_3 - dh_3*dy_2) / {TWICE_AREA}", "y": f"(dh_3*dx_2 - dh_2*dx_3) / {TWICE_AREA}"}

@@ -7,8 +7,8 @@ import numpy as np
 from srs.explaining.run import Run
 from srs.explaining.sheet import Sheet
 from ssa.extensions.sf1_side_force_angle import corps_side_force, lowe_karafiath_side_force
+from ssa.methods.names import LABELS
 from ssa.methods.set_angles import SET_ANGLES, SLIVER
-from ssa.methods.solve import LABELS
 from ssa.theory.quantities import Array
 
 GRADIENTS: dict[str, Callable[..., Array]] = {"corps": corps_side_force, "lowe-karafiath": lowe_karafiath_side_force}

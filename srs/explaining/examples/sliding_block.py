@@ -7,10 +7,10 @@ import numpy as np
 from srs.explaining.run import Run
 from srs.explaining.sheet import NoNumbers, Sheet
 from srs.language.item import Values
+from ssa.beyond.newmark.study import SlidingBlock, newmark
 from ssa.extensions.nm1_sliding_block import relative_acceleration, sliding_step
 from ssa.problem.problem import Problem
 from ssa.problem.units import UNITS
-from ssa.studies.newmark_study import SlidingBlock, newmark
 from ssa.theory.quantities import Array
 
 

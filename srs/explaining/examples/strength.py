@@ -5,12 +5,15 @@ import numpy as np
 from srs.explaining.run import Run
 from srs.explaining.sheet import NoNumbers, Sheet
 from srs.language.item import Values
+from ssa.beyond.outer_iteration.pending import pending_of
+from ssa.beyond.outer_iteration.solving import stages_of
+from ssa.beyond.strength.envelopes import least_stress
 from ssa.extensions.ce1_power_envelope import power_envelope, tangent_cohesion
 from ssa.extensions.ce2_hoek_brown import envelope_point, hoek_brown_circle, rock_mass_constants
 from ssa.extensions.rd1_undrained_strength import consolidation_ratio, failure_ratio, undrained_strength
 from ssa.extensions.rd2_r_envelope import from_r_envelope
-from ssa.methods.solve import LABELS, Solution
-from ssa.slope.pending import least_stress
+from ssa.methods.names import LABELS
+from ssa.methods.solution import Solution
 from ssa.slope.slices import Slices
 from ssa.theory.quantities import Angle, Array
 
@@ -32,8 +35,8 @@ def _stress(sheet: Sheet, run: Run, N_eff: Array, least: float | None = None) ->
 
 def _of_stage(stage: Solution, index: int) -> tuple[Array, Values]:
     """Return a stage's N′ on every base, and its factor and the strength of one base."""
-    assert isinstance(stage.mesh, Slices) and stage.forces is not None
-    return stage.forces.N_eff, {"fs": stage.fs, "c": stage.mesh.c[0, index], "tan_phi": stage.mesh.tan_phi[0, index]}
+    assert isinstance(stage.bases, Slices) and stage.forces is not None
+    return stage.forces.N_eff, {"fs": stage.fs, "c": stage.bases.c[0, index], "tan_phi": stage.bases.tan_phi[0, index]}
 
 
 def _between(sheet: Sheet, values: Values) -> None:
@@ -54,13 +57,13 @@ def _between(sheet: Sheet, values: Values) -> None:
 
 def rd1(sheet: Sheet, run: Run) -> None:
     """One base through the three stages of a drawdown."""
-    i, pending, method = sheet.index, run.unsolved.pending, run.csv_method.removesuffix("-corrected")
+    i, pending, method = sheet.index, pending_of(run.unsolved), run.csv_method.removesuffix("-corrected")
     if pending is None or pending.undrained is None:
         raise NoNumbers("it has no drawdown. A [drawdown] table gives it one, as in drawdown.toml.")
     if not run.is_undrained[i]:
         raise NoNumbers("the soil at this base drains. The keys undrained_intercept and undrained_angle stop that.")
     run.solved(method)
-    first, second, _ = run.result.working.solutions[method].stages
+    first, second, _ = stages_of(run.result.working.solutions[method])
     N_eff, values = _of_stage(first, i)
     sheet.say(
         "Stage 1 is drained, with the water before the drawdown and with no earthquake. The "

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ssa.methods.gauss import INNER, Gauss
-from ssa.methods.solve import FORCE_X, MOMENT, Solution
+from ssa.methods.solution import FORCE_X, MOMENT, Solution
 from ssa.papers.ou7_m_alpha import m_alpha
 from ssa.papers.ou16_gauss_divisor import gauss_divisor
 from ssa.problem.units import Units

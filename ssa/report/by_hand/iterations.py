@@ -11,7 +11,7 @@ from ssa.methods.plain_loop import SAME_ROOT, plain_loop
 from ssa.methods.set_angles import SET_ANGLES
 from ssa.methods.spencer import as_solved_by
 from ssa.problem.units import UNITS
-from ssa.report.tables import Table
+from ssa.report.table import Table
 from ssa.result import Result
 
 DECIMALS = 4

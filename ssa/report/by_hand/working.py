@@ -1,7 +1,7 @@
 """Which hand tables a result gets."""
 
 from ssa.methods.set_angles import SET_ANGLES
-from ssa.methods.solve import MOMENT
+from ssa.methods.solution import MOMENT
 from ssa.problem.units import UNITS
 from ssa.report.by_hand.gauss import gauss_sheets
 from ssa.report.by_hand.known import Known

@@ -1,0 +1,1 @@
+"""Rapid drawdown in three stages (RD1, RD2)."""

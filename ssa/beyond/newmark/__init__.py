@@ -1,0 +1,1 @@
+"""Newmark's sliding block (NM1)."""

@@ -1,0 +1,1 @@
+"""The iteration around a method of slices, for strengths and loads that depend on its solution."""

@@ -1,0 +1,1 @@
+"""Nails, anchors, sheets and piles (RF1, RF2)."""

@@ -1,0 +1,1 @@
+"""Curved strength envelopes (CE1, CE2)."""

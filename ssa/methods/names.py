@@ -1,0 +1,17 @@
+"""The methods by name, and the groups that they fall into."""
+
+LABELS = {
+    "morgenstern-price": "Morgenstern-Price",
+    "gauss": "Gauss Morgenstern-Price",
+    "spencer": "Spencer",
+    "bishop": "Bishop",
+    "janbu": "Janbu",
+    "janbu-corrected": "Janbu corrected",
+    "ordinary": "Ordinary",
+    "ordinary-modified": "Ordinary modified",
+    "corps": "Corps of Engineers",
+    "lowe-karafiath": "Lowe-Karafiath",
+}
+CIRCLE_ONLY = ("bishop", "ordinary", "ordinary-modified")
+RIGOROUS = ("morgenstern-price", "gauss", "spencer")
+"""The methods that balance both force and moment, and so have a λ."""
