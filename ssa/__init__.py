@@ -6,6 +6,8 @@ The names in ``__all__`` and the equation functions are public. Everything else 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from ssa.former_paths import keep_former_paths
+
 if TYPE_CHECKING:
     from ssa.analysis import analyze
     from ssa.beyond.newmark.study import newmark
@@ -39,7 +41,9 @@ if TYPE_CHECKING:
     from ssa.studies.yield_study import yield_coefficient
     from ssa.theory.quantities import Angle
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
+
+keep_former_paths()
 
 __all__ = [
     "Analysis", "Angle", "Boundary", "Correlation", "Crack", "Drawdown", "InputError", "Layer", "Load", "Newmark",

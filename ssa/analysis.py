@@ -10,11 +10,11 @@ from ssa.cautions.about_files import questioning_size
 from ssa.cautions.about_search import limits_assumed
 from ssa.cautions.about_solution import rfem_cautions
 from ssa.errors import refuse
-from ssa.locating import Critical, every_caution, locate, solve_mass
-from ssa.methods.audited import Audited, solve_and_audit
+from ssa.locating import CriticalMass, every_caution, locate, solve_mass
 from ssa.methods.bases import cut_pieces
+from ssa.methods.checks.audited_solution import AuditedSolution, solve_and_audit
 from ssa.methods.gauss import Gauss, place_points
-from ssa.methods.rfem_model import RfemModel, rigid_elements
+from ssa.methods.rigid_elements.model import RfemModel, rigid_elements
 from ssa.problem.circles import circle_center
 from ssa.problem.defaults import defaults_assumed
 from ssa.problem.problem import Problem
@@ -33,7 +33,7 @@ from ssa.result import (
     Working,
 )
 from ssa.search import settings as search_settings
-from ssa.search.confirm import Found
+from ssa.search.confirm import ConfirmedSurface
 from ssa.search.critical import Face, Progress, checked_progress
 from ssa.slope.mass import Mass, Reading
 from ssa.slope.slices import make_slices
@@ -99,16 +99,16 @@ def configure(problem: Problem | str | os.PathLike[str], **settings: Any) -> Pro
     )
 
 
-def _describe(critical: Critical) -> Result:
+def _describe(critical: CriticalMass) -> Result:
     """Return one face's result: every method and the rigid elements, on its surface."""
     section, surface, slices, face = critical.mass.section, critical.mass.surface, critical.slices, critical.face
     problem, pieces = section.problem, cut_pieces(section, surface)
     points = place_points(section, pieces, problem.analysis.gauss_points)
     unsolved = make_slices(section, pieces, problem.analysis.slices)
 
-    def by(method: str) -> Audited:
+    def by(method: str) -> AuditedSolution:
         if method == problem.analysis.method:
-            return Audited(critical.solution, critical.audit)
+            return AuditedSolution(critical.solution, critical.audit)
         return solve_and_audit(section, pieces, points if method == "gauss" else unsolved, method)
 
     solved = {method: by(method) for method in METHODS}
@@ -149,7 +149,7 @@ def _describe(critical: Critical) -> Result:
     )
 
 
-def _slip_surface(critical: Critical) -> SlipSurface:
+def _slip_surface(critical: CriticalMass) -> SlipSurface:
     section, surface, reading, _ = critical.mass
     corners = critical.slices.corners(section.frame)
     if not isinstance(surface, Arcs):
@@ -169,7 +169,7 @@ def _search_result(face: Face) -> SearchResult:
     return SearchResult(face.shape, search.seed, tally.evaluations, face.seconds, refused, search.guarded)
 
 
-def _circle_result(face: Face, circle: Found, fs: float | None) -> CircleResult:
+def _circle_result(face: Face, circle: ConfirmedSurface, fs: float | None) -> CircleResult:
     section = face.space.section
     assert isinstance(circle.surface, Arcs)
     bishop_fs = solve_mass(Mass(section, circle.surface), "bishop").solution.fs
@@ -183,7 +183,7 @@ def _best_circle(face: Face) -> CircleResult | None:
     return _circle_result(face, face.rootless, fs=None) if face.rootless else None
 
 
-def _lowest_hidden(criticals: list[Critical]) -> CircleResult | None:
+def _lowest_hidden(criticals: list[CriticalMass]) -> CircleResult | None:
     """Return the lowest rootless circle of any face, if it is clearly below the first mass's factor."""
     faces = [face for critical in criticals for face in (critical.face, *critical.empty_faces) if face]
     limit = search_settings.CLEARLY_LOWER * criticals[0].fs
@@ -194,7 +194,7 @@ def _lowest_hidden(criticals: list[Critical]) -> CircleResult | None:
     return _circle_result(face, circle, fs=None)
 
 
-def _rfem_result(critical: Critical, model: RfemModel | str) -> RfemResult:
+def _rfem_result(critical: CriticalMass, model: RfemModel | str) -> RfemResult:
     if isinstance(model, str):
         none = np.zeros(0)
         return RfemResult(fs=None, moment_fs=None, local_fs=none, dx=none, dy=none, state=(), reason=model)

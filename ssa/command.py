@@ -16,10 +16,10 @@ from ssa.problem.rules import Choice
 from ssa.problem.tables import Analysis
 from ssa.reading.r1_read_input import load
 from ssa.reading.text import PLAIN
-from ssa.report.data import study_json, to_json
 from ssa.report.folder import check_folder, write_report, write_study_report
-from ssa.report.fonts import font_warnings
-from ssa.report.helper import figure_helper
+from ssa.report.json_output import study_json, to_json
+from ssa.report.plots.fonts import font_warnings
+from ssa.report.plots.second_process import figure_helper
 from ssa.report.text import text_report
 from ssa.result import Result
 from ssa.studies.bounds_study import DEFAULT_GAP, Bounds, bounds, check_bounds
@@ -151,7 +151,7 @@ def _report(top: argparse.ArgumentParser, flags: argparse.Namespace, problem: Pr
                 say(f"ssa: {warning}", sys.stderr)
             say(f"Report: {folder / 'report.html'}", sys.stderr)
     if flags.show:
-        from ssa.report.figures import show_figures
+        from ssa.report.plots.rendering import show_figures
 
         if not show_figures(result, studies):
             say("ssa: there is no display on which to show the figures; open report.html.", sys.stderr)

@@ -2,7 +2,6 @@
 
 import codecs
 import errno
-import gc
 import io
 import os
 import re
@@ -17,7 +16,6 @@ from ssa.errors import InputError, NoSolutionError, WorkerError
 
 WORKER_DIED, BAD_INPUT, NO_SOLUTION, INTERRUPTED, TERMINATED = 1, 2, 3, 130, 143
 
-OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 IN_GREEK = {"lambda": "λ", "m_alpha": "m_α", "tan(phi)": "tan φ′", "tan(beta)": "tan β"}
 """The symbols that warnings and reasons spell out. They are data too, and stay in ASCII for programs to read."""
@@ -71,11 +69,6 @@ def _spell_unencodable(error: UnicodeError) -> tuple[str, int]:
     """Tell a stream what to write for characters that it cannot encode: their spelling, or failing that "?"."""
     assert isinstance(error, UnicodeEncodeError)
     return "".join(_spelling(one) or "?" for one in error.object[error.start : error.end]), error.end
-
-
-def collect_garbage_rarely() -> None:
-    """Stop Python from looking for garbage all through the imports and the drawing, which make almost none."""
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def say(text: str, stream: TextIO | None) -> None:

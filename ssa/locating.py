@@ -16,10 +16,10 @@ from ssa.cautions.about_solution import ordinary_under_water, solution_cautions
 from ssa.cautions.about_surface import surface_cautions
 from ssa.cautions.kinds import Caution
 from ssa.errors import NoSolutionError, refuse
-from ssa.methods.audit import Audit
-from ssa.methods.audited import solve_and_audit
 from ssa.methods.bases import Bases, cut_pieces, discretise
-from ssa.methods.mechanism import Unused, unused_strength
+from ssa.methods.checks.audit import Audit
+from ssa.methods.checks.audited_solution import solve_and_audit
+from ssa.methods.checks.unused_strength import Unused, unused_strength
 from ssa.methods.names import LABELS
 from ssa.methods.solution import Solution
 from ssa.methods.solve_batch import with_known_strengths
@@ -37,7 +37,7 @@ ANOTHER_FACTOR = 0.001
 """A reading of a given surface replaces the literal one only if its factor is lower by more than this share."""
 
 
-class Critical(NamedTuple):
+class CriticalMass(NamedTuple):
     """A given or critical mass with the chosen method's solution, and the search that found it.
 
     ``empty_faces`` are the searches that found nothing. They go with the lowest mass.
@@ -54,7 +54,7 @@ class Critical(NamedTuple):
     empty_faces: tuple[Face, ...] = ()
 
 
-class Solved(NamedTuple):
+class SolvedMass(NamedTuple):
     """A mass, what a method cut it into, and that method's solution and audit."""
 
     mass: Mass
@@ -74,7 +74,7 @@ class Solved(NamedTuple):
         )
 
 
-def locate(problem: Problem, progress: Progress | None = None, watch: Watch | None = None) -> list[Critical]:
+def locate(problem: Problem, progress: Progress | None = None, watch: Watch | None = None) -> list[CriticalMass]:
     """Return the given mass, or each face's critical one with the lowest first."""
     if problem.surface:
         return [_with_cautions(*lowest_reading(problem, problem.surface))]
@@ -93,7 +93,7 @@ def locate(problem: Problem, progress: Progress | None = None, watch: Watch | No
     return [first._replace(cautions=(*first.cautions, *news), empty_faces=empty), *others]
 
 
-def every_caution(criticals: Sequence[Critical]) -> tuple[Caution, ...]:
+def every_caution(criticals: Sequence[CriticalMass]) -> tuple[Caution, ...]:
     """Return the warnings about the input, the lowest mass, and each other face."""
     first, *others = criticals
     cautions = [*input_cautions(first.mass.section), *first.cautions]
@@ -103,15 +103,15 @@ def every_caution(criticals: Sequence[Critical]) -> tuple[Caution, ...]:
     return tuple(cautions)
 
 
-def solve_mass(mass: Mass, method: str) -> Solved:
+def solve_mass(mass: Mass, method: str) -> SolvedMass:
     """Return a method's audited solution on a mass, at the problem's own fineness."""
     section = mass.section
     pieces = cut_pieces(section, mass.surface)
     bases = discretise(section, pieces, method, section.problem.analysis.slices)
-    return Solved(mass, method, bases, *solve_and_audit(section, pieces, bases, method))
+    return SolvedMass(mass, method, bases, *solve_and_audit(section, pieces, bases, method))
 
 
-def lowest_reading(problem: Problem, surface: Surface, direction: str | None = None) -> tuple[Solved, float | None]:
+def lowest_reading(problem: Problem, surface: Surface, direction: str | None = None) -> tuple[SolvedMass, float | None]:
     """Return the solved reading of a given surface that has the lowest factor, and the literal factor."""
     masses = given_masses(problem, surface, direction)
     best, *others = (solve_mass(mass, problem.analysis.method) for mass in masses)
@@ -127,12 +127,12 @@ def lowest_reading(problem: Problem, surface: Surface, direction: str | None = N
     return best, literal_fs
 
 
-def _searched(face: Face, mass: Mass) -> Critical:
+def _searched(face: Face, mass: Mass) -> CriticalMass:
     critical = _with_cautions(solve_mass(mass, mass.section.problem.analysis.method), literal_fs=None)
     return critical._replace(face=face, cautions=(*search_cautions(face), *critical.cautions))
 
 
-def _with_cautions(solved: Solved, literal_fs: float | None) -> Critical:
+def _with_cautions(solved: SolvedMass, literal_fs: float | None) -> CriticalMass:
     mass, _, _, solution, audit = solved
     section, slices = mass.section, solved.slices
     pieces = cut_pieces(section, mass.surface)
@@ -146,7 +146,7 @@ def _with_cautions(solved: Solved, literal_fs: float | None) -> Critical:
         *surface_cautions(mass, slices, literal_fs),
         *solution_cautions(section, pieces, slices, solution, audit, unused),
     )
-    return Critical(solution.fs, mass, slices, solution, audit, unused, cautions)
+    return CriticalMass(solution.fs, mass, slices, solution, audit, unused, cautions)
 
 
 def _why_unsolved(mass: Mass, slices: Slices, solution: Solution) -> str:
@@ -161,7 +161,7 @@ def _why_unsolved(mass: Mass, slices: Slices, solution: Solution) -> str:
     return " ".join(sentences)
 
 
-def pinned(problem: Problem, critical: Critical) -> Problem:
+def pinned(problem: Problem, critical: CriticalMass) -> Problem:
     """Return the problem with its critical surface as a given one."""
     if problem.surface:
         return problem

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from ssa.cautions.kinds import Warned
-from ssa.methods.audit import Audit
 from ssa.methods.bases import Bases, cut_pieces
+from ssa.methods.checks.audit import Audit
 from ssa.methods.gauss import Gauss
-from ssa.methods.rfem_model import RfemModel
+from ssa.methods.rigid_elements.model import RfemModel
 from ssa.methods.solution import Solution
 from ssa.methods.solve_batch import with_known_strengths
 from ssa.problem.problem import Problem
@@ -182,13 +182,13 @@ class Result(Warned):
 
     def to_dict(self) -> dict[str, Any]:
         """Return what ``--json`` prints."""
-        from ssa.report.data import result_data
+        from ssa.report.json_output import result_data
 
         return result_data(self)
 
     def plot(self, figure: str = "section") -> Figure:
         """Return one of the report's figures by the name of its file, as a pyplot figure."""
-        from ssa.report.figures import pyplot_figure
+        from ssa.report.plots.rendering import pyplot_figure
 
         return pyplot_figure(self, figure)
 

@@ -15,12 +15,12 @@ if TYPE_CHECKING:  # the seam names the types on both of its sides, and loads no
     from numpy.random import Generator
 
     from ssa.cautions.kinds import Caution
-    from ssa.locating import Critical
+    from ssa.locating import CriticalMass
     from ssa.methods.bases import Bases
     from ssa.methods.gauss import Gauss
     from ssa.methods.solution import BatchSolution, Solution
     from ssa.problem.problem import Problem
-    from ssa.report.table import Table
+    from ssa.report.tabulated.table import Table
     from ssa.result import Result
     from ssa.search.critical import Face
     from ssa.search.population import Islands
@@ -106,7 +106,7 @@ class Additions:
         return ()
 
     def refusals(self, space: Space, pieces: Pieces) -> dict[str, Array]:
-        """Return, for each further reason, the trial surfaces that it rules out."""
+        """Return, for each other reason, the trial surfaces that it rules out."""
         return {}
 
     # ---- The report (R11) ----
@@ -126,11 +126,11 @@ class Additions:
     def check_minimum(self, problem: Problem, fs: float) -> None:
         """Raise ``NoSolutionError`` if the least factor of a search has no meaning."""
 
-    def defaults(self, critical: Critical) -> Iterable[str]:
-        """Return a sentence for each further thing that was assumed."""
+    def defaults(self, critical: CriticalMass) -> Iterable[str]:
+        """Return a sentence for each other thing that was assumed."""
         return ()
 
-    def results(self, critical: Critical) -> dict[str, Any]:
+    def results(self, critical: CriticalMass) -> dict[str, Any]:
         """Return more fields of the result."""
         return {}
 

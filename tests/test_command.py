@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import ssa
-from ssa.report.figures import render_figures
+from ssa.report.plots.rendering import render_figures
 from tests.problems import CLASSROOM, EXAMPLES
 from tests.published import FOLDER
 
@@ -167,7 +167,8 @@ def test_unguarded_is_a_flag_and_a_key(command, tmp_path):
 )
 @pytest.mark.thorough
 def test_the_figures_are_the_same_with_a_helper_or_after_it_fails(tmp_path, sabotage):
-    script = f"import sys, ssa.report.helper as helper, ssa.__main__ as command\n{sabotage}\nsys.exit(command.main())"
+    imports = "import sys, ssa.report.plots.second_process as helper, ssa.__main__ as command"
+    script = f"{imports}\n{sabotage}\nsys.exit(command.main())"
     assert process("-c", script, CLASSROOM, "--out", tmp_path, cwd=tmp_path, capture_output=True).returncode == 0
     expected = render_figures(ssa.analyze(ssa.load(CLASSROOM)), ())
     assert {path.stem: path.read_bytes() for path in tmp_path.glob("*.png")} == expected

@@ -13,7 +13,7 @@ from pytest import approx
 
 import ssa
 from ssa.examples import example_names
-from ssa.report.fonts import font_warnings
+from ssa.report.plots.fonts import font_warnings
 from tests.problems import CIRCLE, CLASSROOM, EXAMPLES, GROUND, fs, layer, simple
 from tests.test_command import ROOT
 

@@ -51,7 +51,7 @@ def test_a_closed_pipe_does_not_lose_the_report(command, monkeypatch, tmp_path, 
         def write(self, _text):
             raise OSError(number, os.strerror(number))
 
-    monkeypatch.setattr("ssa.report.figures.render_figure", lambda *_: b"")  # drawing takes long
+    monkeypatch.setattr("ssa.report.plots.rendering.render_figure", lambda *_: b"")  # drawing takes long
     with Failing(tmp_path / "output", "w") as output, monkeypatch.context() as patch:
         patch.setattr("sys.stdout", output)
         assert command(EXAMPLES / "six-slices.toml", "--json", "--out", "here")[0] == status

@@ -10,7 +10,7 @@ from srs.derivations import free_body
 from srs.items.catalogue import SRS_ITEMS
 from srs.items.dependencies import NOT_NEEDED
 from srs.language.symbols import GLOSSARY, s
-from ssa.report.ground import BLUE, GREY, INK, RED, SOILS
+from ssa.report.plots.ground import BLUE, GREY, INK, RED, SOILS
 
 SHAPE = {s.b: 3, s.h: 5, s.h_g: 2.6, s.alpha: 0.4, s.beta: 0.25, s.omega: -0.5}
 HEIGHTS = {s.z_left: 2.6, s.z_right: 2.3, s.z_w_left: 1.0, s.z_w_right: 0.8}

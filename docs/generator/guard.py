@@ -7,8 +7,8 @@ from matplotlib.figure import Figure
 
 import ssa
 from generator.markdown import page_of, table
-from ssa.report.figures import styled
-from ssa.report.ground import BLUE, INK, RED, draw_ground, legend_below, window
+from ssa.report.plots.ground import BLUE, INK, RED, draw_ground, legend_below, window
+from ssa.report.plots.rendering import styled
 from tests import published
 
 SLOPE = "uniform-phi0-beta60.toml"

@@ -14,7 +14,7 @@ from ssa.classroom import documents, server
 from ssa.problem.beyond.soil import SoilAdditions
 from ssa.problem.tables import PlainSoil, Soil
 from ssa.problem.units import UNITS
-from ssa.report.figures import render_figure, render_figures
+from ssa.report.plots.rendering import render_figure, render_figures
 from ssa.studies.study import Study
 
 EXAMPLES = files("ssa.examples")
@@ -50,7 +50,7 @@ def _reference() -> dict[str, str]:
     soil = "A soil, in `[[layer]]` or `[[zone]]`"
     plain, further = [_key_table("Above the first table", ssa.Problem)], [_key_table(soil, SoilAdditions)]
     for name, kind in _tables_in(ssa.Problem):
-        (further if kind.__module__ == SoilAdditions.__module__ else plain).append(_key_table(name, kind))
+        (further if ".beyond." in kind.__module__ else plain).append(_key_table(name, kind))
         if kind is ssa.Layer:
             plain.append(_key_table(soil, PlainSoil))
     return {"parts/keys.md": page_of(*plain), "parts/further-keys.md": page_of(*further)}

@@ -19,7 +19,7 @@ SUBJECTS = {
 """The heading of each table of factors, and how the names of its files begin."""
 
 INTRODUCTION = f"""\
-These problems try [the further features](../beyond.md), and also zones and varying loads. Their inputs are in
+These problems try [the additions to the SRS](../beyond.md), and also zones and varying loads. Their inputs are in
 `tests/published/beyond-cases`.
 
 - **Here the reference is xslope 1.1.1**, with 300 slices and, for seepage, about 12,000 nodes. For a search it is

@@ -6,7 +6,7 @@ import numpy as np
 
 from srs.checking.comparing import same
 from ssa.analysis import configure
-from ssa.locating import Critical, locate
+from ssa.locating import CriticalMass, locate
 from ssa.problem.problem import Problem
 from ssa.problem.tables import Analysis, Crack, Layer, Load, Seismic, Surface, Water
 
@@ -15,7 +15,7 @@ SOIL = Layer(top=GROUND, cohesion=10, friction_angle=25, unit_weight=20)
 CORNERED = Surface(points=((0, 0), (14, -2), (30, 10)))
 
 
-def _run(problem: Problem, method: str) -> Critical:
+def _run(problem: Problem, method: str) -> CriticalMass:
     return locate(configure(problem, method=method))[0]
 
 
@@ -55,7 +55,7 @@ def janbus_correction() -> None:
     same("f_0", _run(problem, "janbu-corrected").fs / _run(problem, "janbu").fs, f_0)
 
 
-def _unused(run: Critical) -> float | None:
+def _unused(run: CriticalMass) -> float | None:
     return run.unused.share.item() if run.unused else None
 
 

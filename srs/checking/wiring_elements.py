@@ -10,9 +10,9 @@ from srs.errata.effects import numerical_tangent
 from ssa.data.dd14_soil_stiffness import joint_strength, normal_stiffness, shear_stiffness
 from ssa.general.gd7_net_force import net_force
 from ssa.locating import locate
-from ssa.methods.rfem import KAPPA, SLIP, Assembly
-from ssa.methods.rfem_mesh import Joints, make_elements
-from ssa.methods.rfem_model import rigid_elements
+from ssa.methods.rigid_elements.mesh import Joints, make_elements
+from ssa.methods.rigid_elements.model import rigid_elements
+from ssa.methods.rigid_elements.solver import KAPPA, SLIP, Assembly
 from ssa.methods.solve_one import solve
 
 ELEMENTS = 8

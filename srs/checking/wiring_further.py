@@ -14,7 +14,7 @@ from ssa.extensions.ce1_power_envelope import power_envelope
 from ssa.extensions.ce2_hoek_brown import envelope_point, hoek_brown_circle, rock_mass_constants
 from ssa.extensions.rd1_undrained_strength import consolidation_ratio, failure_ratio, undrained_strength
 from ssa.extensions.rd2_r_envelope import from_r_envelope
-from ssa.locating import Critical, locate
+from ssa.locating import CriticalMass, locate
 from ssa.problem.beyond.drawdown import Drawdown
 from ssa.problem.beyond.reinforcement import Reinforcement
 from ssa.problem.problem import Problem
@@ -31,7 +31,7 @@ NAIL = Reinforcement(line=((15, 7), (27, 3)), capacity=300, bond=21, head_capaci
 """It dips at the block's own angle, and leaves the block a quarter of the way along."""
 
 
-def _run(problem: Problem, method: str = "janbu") -> Critical:
+def _run(problem: Problem, method: str = "janbu") -> CriticalMass:
     return locate(configure(problem, method=method))[0]
 
 

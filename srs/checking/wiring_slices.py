@@ -11,10 +11,9 @@ from srs.derivations import free_body as body
 from srs.language.algebra import evaluate
 from srs.language.item import plain
 from ssa.analysis import configure
-from ssa.locating import Critical, locate
+from ssa.locating import CriticalMass, locate
 from ssa.methods.solution import FORCE_X, FORCE_Y, MOMENT
-from ssa.methods.statics import thrust_heights
-from ssa.methods.thrust_line import thrust_line
+from ssa.methods.working.thrust_line import thrust_heights, thrust_line
 from ssa.problem.problem import Problem
 
 LEVELS = 4000
@@ -78,7 +77,7 @@ def loads_follow_from_the_problem() -> None:
     same("tan(phi)", s.tan_phi, np.tan(np.radians(_of_soil("friction_angle", x, y))))
 
 
-def _on_the_free_body(run: Critical) -> dict[str, Any]:
+def _on_the_free_body(run: CriticalMass) -> dict[str, Any]:
     """Return a solution's values under the free body's symbols, with the interslice forces at no height."""
     s, forces = run.slices, run.solution.forces
     assert forces is not None
@@ -92,7 +91,7 @@ def _on_the_free_body(run: Critical) -> dict[str, Any]:
     return values
 
 
-def _check_free_body(problem: Problem, method: str) -> Critical:
+def _check_free_body(problem: Problem, method: str) -> CriticalMass:
     run = locate(configure(problem, method=method))[0]
     s, solution, values = run.slices, run.solution, _on_the_free_body(run)
     assert solution.forces is not None

@@ -13,10 +13,10 @@ from ssa.analysis import analyze, configure
 from ssa.data.dd11_mobile_shear import free_mobile_shear
 from ssa.extensions.im6x_unused_strength import allowed_share, base_weakness
 from ssa.locating import locate
-from ssa.methods.general import General
-from ssa.methods.iterations import secant_steps, substitutions
-from ssa.methods.lambda_solvers import secant
+from ssa.methods.moment_and_force import General
+from ssa.methods.root_finding.lambda_solvers import secant
 from ssa.methods.solve_batch import factors
+from ssa.methods.working.hand_iterations import secant_steps, substitutions
 from ssa.problem.tables import Seismic, Surface, Water
 from ssa.slope.given import SLICES, push_toward_toe
 from ssa.slope.slices import Slices

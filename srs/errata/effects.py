@@ -16,10 +16,10 @@ from srs.language.algebra import Expr, evaluate
 from srs.language.item import plain
 from ssa.analysis import configure
 from ssa.methods.bases import cut_pieces, discretise
-from ssa.methods.first_root import Root
-from ssa.methods.lambda_solvers import solve_for_lambda
-from ssa.methods.rfem import Assembly
-from ssa.methods.rfem_model import rigid_elements
+from ssa.methods.rigid_elements.model import rigid_elements
+from ssa.methods.rigid_elements.solver import Assembly
+from ssa.methods.root_finding.first_root import Root
+from ssa.methods.root_finding.lambda_solvers import solve_for_lambda
 from ssa.methods.solve_one import formulation, solve
 from ssa.problem.problem import Problem
 from ssa.problem.tables import Layer, Surface
@@ -91,7 +91,7 @@ def numerical_tangent(assembly: Assembly, delta: Any) -> Any:
 
 def without_audit() -> AbstractContextManager[Any]:
     """Let a solution through that fails the audit, as one with a misprint in it would."""
-    return patch("ssa.methods.rfem_model.MOST_ERROR", np.inf)
+    return patch("ssa.methods.rigid_elements.model.MOST_ERROR", np.inf)
 
 
 class Effect(NamedTuple):

@@ -1,6 +1,6 @@
 """The mechanism behind IM6X's unused share, for one surface, with every value on the way kept.
 
-:mod:`ssa.methods.mechanism` does this for a whole batch and keeps only the share. Here the same equations are called
+The program does this for a whole batch and keeps only the share. Here the same equations are called
 a joint at a time, so that the plane and the spin which govern can be shown. A test holds the two shares equal.
 """
 
@@ -12,7 +12,7 @@ import numpy as np
 from srs.explaining.run import Run, Solved
 from srs.language.item import Values
 from ssa.extensions import im6x_unused_strength as im6x
-from ssa.methods.mechanism import BLOCKS, LEANS, LEAST_DROP, VERTICAL
+from ssa.methods.checks.unused_strength import BLOCKS, LEANS, LEAST_DROP, VERTICAL
 from ssa.papers.ou7_m_alpha import m_alpha
 from ssa.slope.slices import water_between
 from ssa.slope.verticals import soil_above, wedges

@@ -19,7 +19,7 @@ from ssa.methods.morgenstern_price import slice_forces
 from ssa.methods.names import LABELS
 from ssa.methods.set_angles import SET_ANGLES
 from ssa.methods.spencer import as_solved_by
-from ssa.methods.symbols import known_values, solved_values
+from ssa.methods.working.named_values import known_values, solved_values
 from ssa.problem.tables import Soil
 from ssa.result import Result
 from ssa.slope.section import Section

@@ -18,7 +18,7 @@ from ssa.beyond.newmark.cautions import record_mistakes
 from ssa.beyond.outer_iteration.pending import ON_A_SHEET
 from ssa.beyond.outer_iteration.solving import PendingIteration, stages_of
 from ssa.beyond.pore_pressures.heads import OwnHeads
-from ssa.beyond.reinforcement.behind_facing import held_by
+from ssa.beyond.reinforcement.behind_facing import HELD, held_by
 from ssa.beyond.reinforcement.cautions import element_mistakes, facing_assumed, hidden_by_facings, sheets_not_tried
 from ssa.beyond.reinforcement.crossings import Met, cuts_at_elements
 from ssa.beyond.reinforcement.elements import Elements
@@ -32,11 +32,11 @@ from ssa.beyond.seepage.fringes import fringes_assumed
 from ssa.beyond.strength.cautions import below_least_stress, strength_mistakes
 from ssa.beyond.strength.envelopes import Envelope, least_stress, tangents
 from ssa.cautions.kinds import Caution, Kind
-from ssa.locating import Critical
+from ssa.locating import CriticalMass
 from ssa.methods.gauss import Gauss
 from ssa.methods.solution import Solution
 from ssa.problem.problem import Problem
-from ssa.report.table import Table
+from ssa.report.tabulated.table import Table
 from ssa.result import Result
 from ssa.seam import Additions, Bed
 from ssa.search.critical import Face
@@ -141,9 +141,9 @@ class ProblemAdditions(Additions):
 
     def refusals(self, space: Space, pieces: Pieces) -> dict[str, Array]:
         if self.only_behind:
-            return {"not held by a facing": ~held_by(list(self.only_behind), space, pieces)}
+            return {f"not {HELD}": ~held_by(list(self.only_behind), space, pieces)}
         assumed = assumed_facings(space.section)
-        return {"held by a facing": held_by(assumed, space, pieces)} if assumed else {}
+        return {HELD: held_by(assumed, space, pieces)} if assumed else {}
 
     # ---- The report ----
 
@@ -175,13 +175,13 @@ class ProblemAdditions(Additions):
         if problem.drawdown and fs < 1:
             check_before_drawdown(problem)
 
-    def defaults(self, critical: Critical) -> Iterator[str]:
+    def defaults(self, critical: CriticalMass) -> Iterator[str]:
         section = critical.mass.section
         yield from fringes_assumed(section.problem)
         if critical.face:
             yield from (facing_assumed(section, facing) for facing in assumed_facings(section))
 
-    def results(self, critical: Critical) -> dict[str, Any]:
+    def results(self, critical: CriticalMass) -> dict[str, Any]:
         found: dict[str, Any] = {"drawdown_stages": tuple(stage.fs or 0.0 for stage in stages_of(critical.solution))}
         if self.elements:
             found["reinforcement"] = element_forces(self.elements, critical.mass, critical.solution)

@@ -1,1 +1,1 @@
-"""Every warning is worded here. The rest of the program supplies facts, and passes the warnings on."""
+"""The warnings. Each addition to the SRS words its own, in its folder."""

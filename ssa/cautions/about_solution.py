@@ -6,15 +6,16 @@ import numpy as np
 
 from ssa.cautions.about_bounds import suggest_bounds
 from ssa.cautions.kinds import Caution, Kind
-from ssa.methods.audit import Audit
 from ssa.methods.bases import is_frictionless_circle
-from ssa.methods.fineness import DRIFT, drift
-from ssa.methods.mechanism import Unused
+from ssa.methods.checks.audit import Audit
+from ssa.methods.checks.fineness import DRIFT, drift
+from ssa.methods.checks.unused_strength import Unused
 from ssa.methods.names import LABELS, RIGOROUS
 from ssa.methods.set_angles import SET_ANGLES
 from ssa.methods.solution import LEAST_M_ALPHA, MOMENT, Solution
 from ssa.methods.solve_one import solve
-from ssa.methods.statics import Forces, thrust_heights
+from ssa.methods.statics import Forces
+from ssa.methods.working.thrust_line import thrust_heights
 from ssa.slope.pieces import Pieces
 from ssa.slope.section import THIN, Section
 from ssa.slope.slices import Slices, make_slices

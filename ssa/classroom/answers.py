@@ -10,20 +10,20 @@ from ssa.analysis import analyze
 from ssa.cautions.about_input import input_cautions
 from ssa.classroom import documents, shapes
 from ssa.classroom.free_body import free_body
-from ssa.classroom.working import Working, slice_working
+from ssa.classroom.working import SliceEquations, slice_working
 from ssa.console import with_greek
 from ssa.errors import InputError, NoSolutionError, refuse
-from ssa.locating import Solved, lowest_reading, solve_mass
-from ssa.methods.lambda_curves import factor_curves
+from ssa.locating import SolvedMass, lowest_reading, solve_mass
 from ssa.methods.names import LABELS, RIGOROUS
 from ssa.methods.spencer import as_solved_by
+from ssa.methods.working.lambda_curves import factor_curves
 from ssa.problem.problem import Problem
 from ssa.problem.rules import Number
 from ssa.problem.tables import Surface
 from ssa.problem.units import UNITS
 from ssa.reading.saving import as_tables
-from ssa.report.catalogue import NAMES, with_dashes
-from ssa.report.data import plain
+from ssa.report.json_output import json_ready
+from ssa.report.plots.captions import NAMES, with_dashes
 from ssa.result import Result
 from ssa.sections import section_of
 from ssa.slope.given import push_toward_toe
@@ -49,7 +49,7 @@ def answer(request_text: str, cards: Json) -> str:
         reply["reason"] = "Seepage and a grid of pore pressures need the installed program: python -m ssa --serve."
     except (InputError, NoSolutionError) as error:
         reply["reason"] = sentence(str(error))
-    return json.dumps(reply, allow_nan=False, default=plain)
+    return json.dumps(reply, allow_nan=False, default=json_ready)
 
 
 def parsed(request_text: str) -> Json:
@@ -115,7 +115,7 @@ def _solve(request: Json, cards: Json, reply: Json) -> None:
         reply.update(_the_rest(analyze(problem)))
 
 
-def _solved(problem: Problem, surface: Surface, moving: Any) -> Solved:
+def _solved(problem: Problem, surface: Surface, moving: Any) -> SolvedMass:
     """Solve a surface. During a drag the page says which way the mass was ``moving``, and that way is tried first."""
     if moving in ("left", "right") and not problem.search.direction:
         with suppress(InputError):
@@ -125,7 +125,7 @@ def _solved(problem: Problem, surface: Surface, moving: Any) -> Solved:
     return lowest_reading(problem, surface)[0]
 
 
-def _slice(solved: Solved, wanted: Any, cards: Json) -> Json | None:
+def _slice(solved: SolvedMass, wanted: Any, cards: Json) -> Json | None:
     """Return the free body and the working of the slice that lies a share ``wanted`` of the way from the toe."""
     try:
         share = Number(0, 1)(wanted)
@@ -145,7 +145,7 @@ def _slice(solved: Solved, wanted: Any, cards: Json) -> Json | None:
         note += "An element's force is the Q of the thin slice in which it crosses the surface. "
     if section.problem.drawdown or any(soil.is_curved for soil in section.problem.named_soils.values()):
         note += "The strength of the base is the one that the solution has converged on. "
-    working = Working(cards, index, section.problem.units)
+    working = SliceEquations(cards, index, section.problem.units)
     return {
         "index": index,
         "note": f"{note}The forces are those of the {NAMES[method]} method.",

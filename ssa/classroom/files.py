@@ -13,7 +13,7 @@ from ssa.problem.tables import METHODS
 from ssa.reading.r1_read_input import load
 from ssa.reading.saving import to_toml
 from ssa.reading.text import read_text
-from ssa.report.catalogue import NAMES
+from ssa.report.plots.captions import NAMES
 
 FIRST_EXAMPLE = "classroom.toml"
 

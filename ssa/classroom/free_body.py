@@ -4,8 +4,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ssa.methods.audit import Force, base_reaction, known_loads
-from ssa.methods.statics import Forces, thrust_heights
+from ssa.methods.checks.audit import Force, base_reaction, known_loads
+from ssa.methods.statics import Forces
+from ssa.methods.working.thrust_line import thrust_heights
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices
 from ssa.theory.quantities import ZERO, Array

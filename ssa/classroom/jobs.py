@@ -19,8 +19,8 @@ from ssa.locating import locate, pinned
 from ssa.methods.names import CIRCLE_ONLY
 from ssa.problem.problem import Problem
 from ssa.reading.saving import as_tables
-from ssa.report.data import plain
-from ssa.report.printed import rounded_surface
+from ssa.report.json_output import json_ready
+from ssa.report.tabulated.surface_text import rounded_surface
 from ssa.slope.batch import take
 from ssa.slope.section import Section
 from ssa.slope.surfaces import Arcs, Surfaces
@@ -39,7 +39,7 @@ def run_job(request_text: str, send_text: Callable[[str], None]) -> None:
     """Do a job. Its last message has ``done``, and either its result or a ``reason``."""
 
     def send(message: Json) -> None:
-        send_text(json.dumps(plain(message), allow_nan=False))
+        send_text(json.dumps(json_ready(message), allow_nan=False))
 
     try:
         request = parsed(request_text)
@@ -76,8 +76,8 @@ def _search(problem: Problem, send: Send) -> Json:
 
 
 def _report(problem: Problem) -> Json:
-    from ssa.report.figures import render_figures
-    from ssa.report.html import html_report
+    from ssa.report.page.html import html_report
+    from ssa.report.plots.rendering import render_figures
 
     result = analyze(problem)
     return {"html": html_report(result, (), render_figures(result, ()))}

@@ -5,8 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ssa.locating import Solved
-from ssa.methods.statics import Forces, thrust_heights
+from ssa.locating import SolvedMass
+from ssa.methods.statics import Forces
+from ssa.methods.working.thrust_line import thrust_heights
 from ssa.problem.circles import circle_center
 from ssa.problem.problem import Problem
 from ssa.result import Result
@@ -40,12 +41,12 @@ def slice_outlines(section: Section, s: Slices) -> Array:
     return np.stack([base[:-1], base[1:], top[1:], top[:-1]], axis=1).round(DECIMALS)
 
 
-def forces_on_slices(solved: Solved) -> Forces | None:
+def forces_on_slices(solved: SolvedMass) -> Forces | None:
     """Return a solution's forces, unless they are at Gauss points."""
     return None if solved.method == "gauss" else solved.solution.forces
 
 
-def thrust_points(solved: Solved) -> Array | None:
+def thrust_points(solved: SolvedMass) -> Array | None:
     """Return the line of thrust, if the method has one. A point is NaN where there is hardly a force."""
     forces, s = forces_on_slices(solved), solved.slices
     if forces is None or forces.E is None or forces.X is None or solved.solution.lam is None:

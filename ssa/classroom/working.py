@@ -28,9 +28,9 @@ from ssa.general.gd5_interslice_shear import interslice_shear
 from ssa.instance.im1_factor_of_safety import carry_factors, morgenstern_price_factor
 from ssa.instance.im2_force_ratio import force_ratio, overturning_term, shear_term
 from ssa.instance.im3_interslice_forces import next_interslice_force, phi_coefficient, psi_coefficient
-from ssa.methods.general import General
+from ssa.methods.moment_and_force import General
 from ssa.methods.statics import Forces
-from ssa.methods.symbols import Values, known_values, layers_in_slice, solved_values
+from ssa.methods.working.named_values import Values, known_values, layers_in_slice, solved_values
 from ssa.papers.al3_vertical_seismic_force import net_weight
 from ssa.papers.al4_base_normal_force import base_normal_force
 from ssa.papers.al4a_pore_pressure_ratio import ratio_water_force
@@ -59,7 +59,7 @@ NOISE = 1e-9
 PARAMETERS = {function: list(inspect.signature(function).parameters) for function in EQUATIONS}
 
 
-class Working:
+class SliceEquations:
     """The steps of one slice, each a card with its numbers."""
 
     def __init__(self, cards: dict[str, Any], index: int, units: str) -> None:
@@ -109,7 +109,7 @@ def _printed(value: float, unit: str, bracket: bool) -> str:
 
 
 def slice_working(
-    working: Working, section: Section, s: Slices, method: str, forces: Forces, fs: float, lam: float | None
+    working: SliceEquations, section: Section, s: Slices, method: str, forces: Forces, fs: float, lam: float | None
 ) -> list[dict[str, Any]]:
     """Return the steps from one slice's shape to its share in the factor."""
     values = solved_values(known_values(section, s), s, forces, fs, lam)
@@ -123,7 +123,7 @@ def slice_working(
     return working.steps
 
 
-def _loads(working: Working, section: Section, s: Slices, values: Values) -> None:
+def _loads(working: SliceEquations, section: Section, s: Slices, values: Values) -> None:
     i, y0 = working.index, section.frame.y0
     working.work(base_angle, {**values, "y_slip_left": s.y_edge[0, :-1] + y0, "y_slip_right": s.y_edge[0, 1:] + y0})
     working.work(inclined_length, values)
@@ -150,7 +150,7 @@ def _loads(working: Working, section: Section, s: Slices, values: Values) -> Non
         working.work(surface_load, {**values, "q_x": q_x, "q_y": q_y})
 
 
-def _base(working: Working, s: Slices, method: str, values: Values) -> None:
+def _base(working: SliceEquations, s: Slices, method: str, values: Values) -> None:
     U_b = values["U_b"]
     if method.startswith("ordinary"):
         none = dict.fromkeys(["delta_E", "delta_X", "delta_H"], ZERO)
@@ -173,7 +173,7 @@ def _base(working: Working, s: Slices, method: str, values: Values) -> None:
         working.work(base_shear_force, values, "The balance along the base asks for the same shear.")
 
 
-def _between(working: Working, s: Slices, values: Values) -> None:
+def _between(working: SliceEquations, s: Slices, values: Values) -> None:
     working.work(free_resistive_shear, values)
     working.work(free_mobile_shear, values)
     Phi = working.work(phi_coefficient, values)

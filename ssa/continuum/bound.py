@@ -21,7 +21,7 @@ LEAST_FACTOR, MOST_FACTOR = 0.01, 1000.0
 LONGEST_STEP = 2.0
 """One step of Newton's method multiplies or divides the factor by at most this."""
 
-SETTLED = 0.05
+CONVERGED = 0.05
 """After a step shorter than this share of the factor, the estimate is good enough to refine the mesh on."""
 
 MOST_STEPS = 16
@@ -63,14 +63,14 @@ class Bound(ABC, Generic[Check]):
         """The bound so far. Until one is proved, it is zero for a lower bound and infinite for an upper."""
         return self.proof.fs if self.proof else (0.0 if self.safe_side < 0 else np.inf)
 
-    def settle(self) -> None:
+    def converge(self) -> None:
         """Estimate the factor of no shortfall, by Newton's method. A step that overshoots is replaced by bisection."""
         stands, falls = 0.0, np.inf
         for _ in range(MOST_STEPS):
             tried = self.estimate
             self._solve(tried)
             stands, falls = (tried, falls) if self.estimate > tried else (stands, tried)
-            if abs(self.estimate / tried - 1) < SETTLED:
+            if abs(self.estimate / tried - 1) < CONVERGED:
                 return
             if not stands < self.estimate < falls:
                 self.estimate = float(np.sqrt(stands * falls))
@@ -90,7 +90,7 @@ class Bound(ABC, Generic[Check]):
         mesh = refined(self.model.mesh, need, shortest=SHORTEST * strips.snap)
         self.model = make_model(strips, mesh)
         self.equations, self.optimum = self._equations(), None
-        self.settle()
+        self.converge()
 
     def _is_better(self, fs: float) -> bool:
         return self.safe_side * (self.proved - fs) > 0

@@ -57,7 +57,7 @@ class Loading:
         if stalled and _within_budget(lower):
             self.uppers.append(UpperBound(lower.model.strips, lower.model.mesh, estimate=lower.estimate))
             self.gaps.clear()
-            return [self.uppers[-1].settle]
+            return [self.uppers[-1].converge]
         return [bound.refine for bound in (lower, upper) if _within_budget(bound)]
 
 
@@ -78,7 +78,7 @@ def bracket(each_way: Sequence[Strips], gap: float, progress: Callable[[float], 
         def run(steps: Sequence[Callable[[], None]]) -> None:
             list(pool.map(lambda step: step(), steps))
 
-        steps: list[Callable[[], None]] = [lower.settle for lower in lowers] + [upper.settle for upper in uppers()]
+        steps: list[Callable[[], None]] = [lower.converge for lower in lowers] + [upper.converge for upper in uppers()]
         while steps:
             run(steps)
             upper = min(uppers(), key=lambda bound: bound.estimate)

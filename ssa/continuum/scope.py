@@ -30,7 +30,7 @@ PLASTIC = (
 
 
 def beyond_the_bounds(problem: Problem) -> Iterator[Fault]:
-    """Yield a fault for each kind of input that the bounds cannot honour."""
+    """Yield a fault for each kind of input that the bounds do not support."""
     given = {
         "reinforcement": ("reinforcement", problem.reinforcement), "seepage": ("solved seepage", problem.seepage),
         "drawdown": ("a rapid drawdown", problem.drawdown), "water.grid": ("a grid of pressures", problem.water.grid),
@@ -39,11 +39,11 @@ def beyond_the_bounds(problem: Problem) -> Iterator[Fault]:
     for place, soil in problem.named_soils.items():
         given[f"{place}.strength"] = ("a curved envelope", soil.is_curved)
         given[f"{place}.piezometric_line"] = ("a soil's own piezometric line", soil.piezometric_line is not None)
-    yield from (Fault(key, f"the bounds cannot honour {what}.") for key, (what, value) in given.items() if value)
+    yield from (Fault(key, f"the bounds do not support {what}.") for key, (what, value) in given.items() if value)
     if problem.crack and problem.crack.depth:
         yield Fault(
             "crack",
-            "the bounds cannot honour a tension crack. Its place is set by the slip surface, and they have no slip "
+            "the bounds do not support a tension crack. Its place is set by the slip surface, and they have no slip "
             "surface. Take [crack] out to bound the uncracked slope.",
         )
 

@@ -3,9 +3,9 @@
 import numpy as np
 
 from ssa.methods.gauss import Gauss, place_points
-from ssa.methods.general import General
+from ssa.methods.moment_and_force import General
 from ssa.methods.morgenstern_price import MorgensternPrice
-from ssa.methods.roots import LARGEST_FACTOR
+from ssa.methods.root_finding.one_unknown import LARGEST_FACTOR
 from ssa.methods.spencer import Spencer
 from ssa.slope.interslice import interslice_function
 from ssa.slope.pieces import Pieces, cut

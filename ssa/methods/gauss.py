@@ -1,7 +1,7 @@
 """Morgenstern-Price by Gauss points, with no slices (Ouyang et al. 2024; Liu et al.).
 
 OU13 and OU19 take loads for each unit of x. They are linear in the loads, so the solver passes them already
-multiplied by the points' weights, and the sums of :mod:`ssa.methods.general` become the paper's eqs. 20, 21.
+multiplied by the points' weights, and the sums of :mod:`ssa.methods.moment_and_force` become the paper's eqs. 20, 21.
 Here x runs from the toe, the opposite of the paper's, which changes the sign of every derivative.
 """
 
@@ -15,7 +15,7 @@ from ssa.data.dd3_surface_water_force import surface_water_force
 from ssa.extensions.dd4x_water_gradient import water_gradient
 from ssa.general.gd4_mobile_shear import mobile_shear
 from ssa.general.gd5_interslice_shear import interslice_shear
-from ssa.methods.general import General
+from ssa.methods.moment_and_force import General
 from ssa.methods.statics import Forces
 from ssa.papers.ou7_m_alpha import m_alpha
 from ssa.papers.ou13_interslice_gradient import interslice_gradient

@@ -1,6 +1,6 @@
 """The Morgenstern-Price method for a batch of surfaces: IM1, IM3 and IM2, in the forms that need no loop.
 
-:mod:`ssa.methods.plain_loop` has the same equations as the SRS prints them, and is the one to read first.
+This is the fast form. :mod:`ssa.reference` has the same equations as the SRS prints them, and is the one to read first.
 """
 
 from dataclasses import dataclass
@@ -18,6 +18,7 @@ from ssa.instance.im2_force_ratio import force_ratio, overturning_term, shear_te
 from ssa.instance.im3_interslice_forces import interslice_normal_forces, phi_coefficient, psi_coefficient
 from ssa.methods.statics import LEFT, RIGHT, Forces, first_guess, free_shears
 from ssa.slope.slices import Slices
+from ssa.speed import side_by_side
 from ssa.theory.quantities import LEVEL, ZERO, Angle, Array
 from ssa.theory.t2_equilibrium import resultant
 from ssa.theory.t4_effective_stress import effective_stress
@@ -61,8 +62,7 @@ class MorgensternPrice:
             K_E=s.K_E, U_t=s.U_t, Q=s.Q, alpha=s.alpha, beta=s.beta, omega=s.omega,
         )  # fmt: skip
         crack_moment, scale = s.ends.thrust_moment[:, 0], abs(T).sum(axis=-1) * s.base_length.sum(axis=-1)
-        # With the surfaces side by side in memory, the shift from one interface to the next costs nothing.
-        b, tan_phi, f, R, T, *alpha = map(np.asfortranarray, (s.b, s.tan_phi, s.f, R, T, *s.alpha))
+        b, tan_phi, f, R, T, *alpha = side_by_side(s.b, s.tan_phi, s.f, R, T, *s.alpha)
         return cls(
             b=b, alpha=Angle(*alpha), tan_phi=tan_phi, f=f, R=R, T=T,
             known=resultant(C1_of_loads), crack_moment=crack_moment, scale=scale,

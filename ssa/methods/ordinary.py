@@ -5,8 +5,8 @@ import numpy as np
 from ssa.general.gd1_normal_force import normal_force
 from ssa.general.gd3_resistive_shear import resistive_shear
 from ssa.general.gd4_mobile_shear import mobile_shear
-from ssa.methods.general import General
-from ssa.methods.roots import LARGEST_FACTOR
+from ssa.methods.moment_and_force import General
+from ssa.methods.root_finding.one_unknown import LARGEST_FACTOR
 from ssa.methods.statics import Forces
 from ssa.papers.na1_modified_water_force import modified_water_force
 from ssa.slope.slices import Slices

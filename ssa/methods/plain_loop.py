@@ -1,4 +1,4 @@
-"""The SRS's own algorithm, for one surface: IM1, IM3, IM2, and round again until nothing changes.
+"""The SRS's own algorithm, for one surface: IM1, IM3, IM2, and then again until nothing changes.
 
 It is written to be read beside the SRS. :mod:`ssa.methods.morgenstern_price` solves the same equations for a whole
 batch of surfaces, much faster. The SRS counts slices from 1 and Python from 0, so the slice at index ``i`` lies
@@ -16,11 +16,11 @@ from ssa.methods.statics import LEFT, RIGHT, first_guess, free_shears
 from ssa.slope.slices import Slices
 from ssa.theory.quantities import ZERO, Array
 
-MOST_ROUNDS = 200
-"""A smooth surface takes 10 to 40 rounds. A loop that is still moving after this many is given up."""
+MOST_ITERATIONS = 200
+"""A smooth surface takes 10 to 40 iterations. A loop that is still moving after this many is given up."""
 
-SETTLED = 1e-10
-"""The loop ends when a round changes λ, and the factor as a share of itself, by less than this."""
+CONVERGED = 1e-10
+"""The loop ends when an iteration changes λ, and the factor as a share of itself, by less than this."""
 
 NO_FORCE = 1e-9
 """An E below this share of the mass's weight is rounding error. On a plane in sand every E is, and IM2 is 0/0."""
@@ -29,23 +29,23 @@ SAME_ROOT = 1e-5
 """Two solutions are one if their values of λ, and their factors as a share, are this close."""
 
 
-class Round(NamedTuple):
-    """The factor and λ at the end of a round."""
+class Iteration(NamedTuple):
+    """The factor and λ at the end of an iteration."""
 
     fs: float
     lam: float
 
 
 class Iterations(NamedTuple):
-    """The starting values and then each round's, and whether they stopped changing. If not, none is a solution."""
+    """The starting values and then each iteration's, and whether they stopped changing. If not, none is a solution."""
 
-    rounds: list[Round]
-    settled: bool
+    iterations: list[Iteration]
+    converged: bool
 
     def reaches(self, fs: float, lam: float) -> bool:
-        """Say whether the loop settled on a given root."""
-        last = self.rounds[-1]
-        return self.settled and abs(last.fs / fs - 1) < SAME_ROOT and abs(last.lam - lam) < SAME_ROOT
+        """Say whether the loop converged on a given root."""
+        last = self.iterations[-1]
+        return self.converged and abs(last.fs / fs - 1) < SAME_ROOT and abs(last.lam - lam) < SAME_ROOT
 
 
 @np.errstate(all="ignore")
@@ -53,9 +53,9 @@ def plain_loop(s: Slices) -> Iterations:
     """Iterate from λ = 0 and FS = ΣR / ΣT, or from a higher factor if that one would give some Φ the wrong sign."""
     (R,), (T,) = free_shears(s, delta_H=s.delta_H)  # DD10 and DD11
     fs, lam = first_guess(resisting=R, driving=T, alpha=s.alpha, tan_phi=s.tan_phi)[0], ZERO
-    rounds = [Round(float(fs), float(lam))]
+    iterations = [Iteration(float(fs), float(lam))]
 
-    for _ in range(MOST_ROUNDS):
+    for _ in range(MOST_ITERATIONS):
         # IM1: the factor of safety that balances the forces.
         Phi, Psi = coefficients(s, fs=fs, lam=lam)
         fs = factor_by_products(R=R, T=T, Phi=Phi, Psi=Psi)
@@ -74,11 +74,11 @@ def plain_loop(s: Slices) -> Iterations:
 
         if not (0 < fs < np.inf and np.isfinite(lam)):
             break
-        before = rounds[-1]
-        rounds.append(Round(float(fs), float(lam)))
-        if abs(fs / before.fs - 1) < SETTLED and abs(lam - before.lam) < SETTLED:
-            return Iterations(rounds, settled=True)
-    return Iterations(rounds, settled=False)
+        before = iterations[-1]
+        iterations.append(Iteration(float(fs), float(lam)))
+        if abs(fs / before.fs - 1) < CONVERGED and abs(lam - before.lam) < CONVERGED:
+            return Iterations(iterations, converged=True)
+    return Iterations(iterations, converged=False)
 
 
 def coefficients(s: Slices, fs: Array, lam: Array) -> tuple[Array, Array]:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ssa.extensions.sf1_side_force_angle import corps_side_force, lowe_karafiath_side_force
 from ssa.methods.morgenstern_price import MorgensternPrice
-from ssa.methods.roots import force_factor
+from ssa.methods.root_finding.one_unknown import force_factor
 from ssa.methods.statics import GUESS_MARGIN
 from ssa.slope.batch import nearest_real
 from ssa.slope.slices import Slices

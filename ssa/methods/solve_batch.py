@@ -5,13 +5,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ssa.methods.bases import Bases, equations_of, factor_by_moments, is_frictionless_circle, is_plane
-from ssa.methods.broyden import solve_for_factor_and_lambda
 from ssa.methods.gauss import Gauss
-from ssa.methods.general import General
 from ssa.methods.janbu import janbu_correction
+from ssa.methods.moment_and_force import General
 from ssa.methods.names import RIGOROUS
 from ssa.methods.ordinary import ordinary_factor
-from ssa.methods.roots import MOST_STEPS, TOLERANCE, force_factor
+from ssa.methods.root_finding.broyden import solve_for_factor_and_lambda
+from ssa.methods.root_finding.one_unknown import MOST_STEPS, TOLERANCE, force_factor
 from ssa.methods.set_angles import SET_ANGLES, set_angle_factor, with_set_angles
 from ssa.methods.solution import BatchSolution, Factors
 from ssa.papers.ou7_m_alpha import m_alpha

@@ -5,16 +5,16 @@ from dataclasses import replace
 import numpy as np
 
 from ssa.methods.bases import Bases, equations_of, factor_by_moments, general_form, is_frictionless_circle, is_plane
-from ssa.methods.first_root import Root, first_root_from_zero
 from ssa.methods.gauss import Gauss
-from ssa.methods.general import General, simplified_forces
 from ssa.methods.janbu import janbu_correction
-from ssa.methods.lambda_solvers import solve_for_lambda
+from ssa.methods.moment_and_force import General, simplified_forces
 from ssa.methods.morgenstern_price import slice_forces
 from ssa.methods.names import CIRCLE_ONLY, RIGOROUS
 from ssa.methods.ordinary import ordinary_forces
 from ssa.methods.plain_loop import plain_loop
-from ssa.methods.roots import force_factor
+from ssa.methods.root_finding.first_root import Root, first_root_from_zero
+from ssa.methods.root_finding.lambda_solvers import solve_for_lambda
+from ssa.methods.root_finding.one_unknown import force_factor
 from ssa.methods.set_angles import SET_ANGLES, with_set_angles
 from ssa.methods.solution import FORCE_X, FORCE_Y, MOMENT, Solution
 from ssa.methods.solve_batch import batch_factors
@@ -23,10 +23,10 @@ from ssa.methods.statics import Forces
 from ssa.papers.ou7_m_alpha import m_alpha
 from ssa.slope.slices import Slices
 
-USE_THE_DEFAULT = 'try the default, lambda_solver = "srs"'
+USE_THE_DEFAULT = 'try the default, lambda_solver = "broyden"'
 
 
-def solve(bases: Bases, method: str, lambda_solver: str = "srs") -> Solution:
+def solve(bases: Bases, method: str, lambda_solver: str = "broyden") -> Solution:
     """Solve one surface. Of several roots, this takes the one that is reached from λ = 0."""
     if bases.outer:
         return bases.outer.solve(bases, method, lambda_solver)
@@ -74,7 +74,7 @@ def _rigorous(bases: Bases, method: str, lambda_solver: str) -> Solution:
     if lambda_solver == "plain":
         if isinstance(bases, Slices):  # the loop goes from slice to slice, so Gauss points keep the root above
             return _by_plain_loop(as_solved_by(method, bases), root)
-    elif lambda_solver != "srs":
+    elif lambda_solver != "broyden":
         fs, lam = solve_for_lambda(formulation(bases, method), lambda_solver, root)
         if np.isnan(fs):
             return Solution(reason=f"the {lambda_solver} solver did not converge; {USE_THE_DEFAULT}")
@@ -85,12 +85,12 @@ def _rigorous(bases: Bases, method: str, lambda_solver: str) -> Solution:
 def _by_plain_loop(slices: Slices, root: Root) -> Solution:
     """Return the plain loop's solution, provided that it is the root which is reached from λ = 0."""
     loop = plain_loop(slices)
-    if not loop.settled:
+    if not loop.converged:
         return Solution(reason=f"the plain loop did not converge; {USE_THE_DEFAULT}")
     if not loop.reaches(fs=root.fs, lam=root.lam):
-        reason = f"the plain loop settled on another root than the one reached from lambda = 0; {USE_THE_DEFAULT}"
+        reason = f"the plain loop converged on another root than the one reached from lambda = 0; {USE_THE_DEFAULT}"
         return Solution(reason=reason)
-    fs, lam = loop.rounds[-1]
+    fs, lam = loop.iterations[-1]
     forces = slice_forces(slices, fs, lam)
     return Solution(fs, lam, None, _least_m_alpha(slices, fs), forces, balances=(FORCE_X, FORCE_Y, MOMENT))
 

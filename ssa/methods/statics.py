@@ -1,4 +1,4 @@
-"""What the methods ask of a batch of slices: R and T, the loads' moments, a first guess, and the thrust line."""
+"""What the methods ask of a batch of slices: R and T, the loads' moments, and a first guess."""
 
 from dataclasses import dataclass
 
@@ -8,7 +8,7 @@ from ssa.data.dd10_resistive_shear import free_resistive_shear
 from ssa.data.dd11_mobile_shear import free_mobile_shear
 from ssa.general.gd6_moment_equilibrium import net_moment
 from ssa.papers.ou7_m_alpha import m_alpha as m_alpha  # version 1.0.0 offered it here
-from ssa.slope.slices import Columns, Slices
+from ssa.slope.slices import Columns
 from ssa.theory.quantities import ZERO, Angle, Array
 
 LEFT, RIGHT = np.s_[:, :-1], np.s_[:, 1:]
@@ -64,18 +64,3 @@ class Forces:
     x_between: Array | None = None
     E: Array | None = None
     X: Array | None = None
-
-
-def thrust_heights(s: Slices, E: Array, X: Array, smallest: float = 0.05) -> Array:
-    """Return the height of the total interslice force above the slip surface, by GD6.
-
-    It is NaN where that force is below a share ``smallest`` of the largest, since its height then means little.
-    """
-    E, X = E[None], X[None]
-    moment = net_moment(
-        b=s.b, h=s.h, h_g=s.h_g, K_E=s.K_E, U_t=s.U_t, Q=s.Q, alpha=s.alpha, beta=s.beta, omega=s.omega,
-        E_left=E[LEFT], E_right=E[RIGHT], H_left=s.H[LEFT], H_right=s.H[RIGHT], X_left=X[LEFT], X_right=X[RIGHT],
-    )  # fmt: skip
-    total = (E + s.H)[0]
-    noticeable = abs(total) > max(smallest * abs(total).max(), 1e-9 * s.W.sum())
-    return np.concatenate([[0.0], np.cumsum(moment)]) / np.where(noticeable, total, np.nan)

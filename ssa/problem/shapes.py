@@ -157,7 +157,7 @@ class Grid:
         return "[[x, y, u], ...]"
 
 
-class Ends:
+class CircleEnds:
     """The two ends of a circle: two points, or the x of two points on the ground."""
 
     def __call__(self, value: Any) -> tuple[Any, ...]:

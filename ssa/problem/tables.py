@@ -3,14 +3,15 @@
 from dataclasses import MISSING, dataclass, field, fields
 
 from ssa import limits
-from ssa.problem import declaring, rules, shapes
+from ssa.problem import key_fields as declaring
+from ssa.problem import rules, shapes
 from ssa.problem.beyond.drawdown import Drawdown
 from ssa.problem.beyond.newmark import Newmark
 from ssa.problem.beyond.reinforcement import Reinforcement
 from ssa.problem.beyond.seepage import Seepage
 from ssa.problem.beyond.soil import SoilAdditions
-from ssa.problem.declaring import Table, key, table
 from ssa.problem.drawn import DRAWING_UNIT
+from ssa.problem.key_fields import InputTable, key, table
 from ssa.problem.rules import ACUTE, NOT_NEGATIVE, POSITIVE, Choice, Flag, Line, Number, OneOrTwo, Point, Text
 from ssa.problem.shapes import LineOrLevel, Polyline
 from ssa.problem.units import UNITS
@@ -37,7 +38,7 @@ _WEIGHT = Number(1e-9, hint="A unit weight must be positive.")
 
 
 @dataclass(frozen=True, kw_only=True)
-class PlainSoil(Table):
+class PlainSoil(InputTable):
     """A soil's strength, weight and stiffness."""
 
     name: str = key(Text(), "A label for the report", "")
@@ -84,7 +85,7 @@ class Zone(Soil):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Slope(Table):
+class Slope(InputTable):
     """One straight face between level ground, in place of the first layer's top. Its toe is at (0, 0)."""
 
     height: float = key(POSITIVE, "From the toe to the crest", MISSING, "length")
@@ -97,7 +98,7 @@ class Slope(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Water(Table):
+class Water(InputTable):
     """The water table. Where it lies above the ground it is a pond."""
 
     table: Line | float | None = key(LineOrLevel(), "The piezometric line", unit="length")
@@ -115,7 +116,7 @@ class Water(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Seismic(Table):
+class Seismic(InputTable):
     """A pseudo-static earthquake."""
 
     kh: float = key(
@@ -129,7 +130,7 @@ class Seismic(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Load(Table):
+class Load(InputTable):
     """A strip load (a range of x and a pressure) or a line load (one x and a force) on the ground."""
 
     x: float | Point = key(OneOrTwo(Number(), "[from, to]"), "Where it acts", MISSING, "length")
@@ -155,7 +156,7 @@ class Load(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Crack(Table):
+class Crack(InputTable):
     """A tension crack at the uphill end of the surface."""
 
     depth: float = key(NOT_NEGATIVE, "The surface ends where it is this deep", MISSING, "length")
@@ -163,19 +164,19 @@ class Crack(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Surface(Table):
+class Surface(InputTable):
     """A given slip surface (G1): ``points``, or a ``radius`` with either a ``center`` or two ``ends``."""
 
     points: Line | None = key(Polyline(), "A polyline", unit="length")
     center: Point | None = key(rules.POINT, "A circle's centre", unit="length")
     ends: tuple[Point, Point] | Point | None = key(
-        shapes.Ends(), "In place of center: where the circle meets the ground", unit="length"
+        shapes.CircleEnds(), "In place of center: where the circle meets the ground", unit="length"
     )
     radius: float | None = key(POSITIVE, "Its radius", unit="length")
 
 
 @dataclass(frozen=True, kw_only=True)
-class Search(Table):
+class Search(InputTable):
     """How the critical surface is sought (G2). Every key is optional."""
 
     shape: str | None = key(
@@ -196,7 +197,7 @@ class Search(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Analysis(Table):
+class Analysis(InputTable):
     """The method and its settings. Each key is also a flag."""
 
     method: str = key(
@@ -211,7 +212,9 @@ class Analysis(Table):
         Choice("effective", "total"), "The normal force to which the interslice shear is tied", "effective"
     )
     lambda_solver: str = key(
-        Choice("srs", "newton", "secant", "best-fit", "plain"), "How λ is found on the reported surface", "srs"
+        Choice("broyden", "plain", "newton", "secant", "best-fit", also={"srs": "broyden"}),
+        "How λ is found on the reported surface; plain is the SRS's own loop",
+        "broyden",
     )
     slices: int = key(Number(2, limits.SLICES, whole=True), "Least number of slices", 50)
     gauss_points: int = key(Number(1, limits.GAUSS_POINTS, whole=True), "Gauss points on an interval", 5)
@@ -222,7 +225,7 @@ class Analysis(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Uncertain(Table):
+class Uncertain(InputTable):
     """An input that varies in a reliability study. Its mean is the value in the problem."""
 
     key: str = key(Text(), "The input, such as layer.1.cohesion", MISSING)
@@ -234,7 +237,7 @@ class Uncertain(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Correlation(Table):
+class Correlation(InputTable):
     """A correlation between two uncertain inputs."""
 
     keys: tuple[str, str] = key(rules.Pair('["key", "key"]', each=Text()), "The two inputs", MISSING)
@@ -242,7 +245,7 @@ class Correlation(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Statement(Table):
+class Statement(InputTable):
     """All the tables of a problem, not yet checked."""
 
     layers: tuple[Layer, ...] = table(Layer, "layer", MISSING, limits.LAYERS)

@@ -6,7 +6,7 @@ from ssa.errors import InputError, refuse
 from ssa.problem.beyond.records import TIME_STEP, Samples, check_length, has_step, times_by_step
 from ssa.problem.units import ACCELERATIONS
 from ssa.reading.context import Context
-from ssa.reading.record_headings import Columns, named_columns, unit_of_column
+from ssa.reading.record_headings import RecordColumns, named_columns, unit_of_column
 from ssa.reading.record_layout import by_position, column_rises, counted_values, has_decimal_commas_only
 from ssa.reading.record_rows import ONE_COLUMN, Body, columns_in, titles_and_body
 from ssa.reading.record_titles import SAME_PEAK, check_for_motion, count_stated, step_stated, unit_in_titles
@@ -74,7 +74,7 @@ def _table(text: str, context: Context) -> Samples:
     return Samples(values, times, unit or unit_in_titles(titles, abs(values).max(), context))
 
 
-def _headings_of(titles: list[str], body: Body, step: float | None) -> Columns | None:
+def _headings_of(titles: list[str], body: Body, step: float | None) -> RecordColumns | None:
     """Return the columns that the titles name. The last ones, such as one for remarks, may have no values at all."""
     filled = max(len(cells) for _, cells in body.first_rows())
     if named := named_columns(titles, filled):
@@ -84,7 +84,7 @@ def _headings_of(titles: list[str], body: Body, step: float | None) -> Columns |
     return named if named and max(named.time or 0, *named.accelerations) < filled else None
 
 
-def _is_belied(named: Columns, body: Body, step: float | None) -> bool:
+def _is_belied(named: RecordColumns, body: Body, step: float | None) -> bool:
     """Say whether the numbers show some headings to be a mere comment: the times are plainly in the first column."""
     if named.time == 0 or named.has_row_numbers:
         return False
@@ -93,7 +93,7 @@ def _is_belied(named: Columns, body: Body, step: float | None) -> bool:
     return column_rises(body, 0) and not column_rises(body, named.time)
 
 
-def _by_headings(body: Body, named: Columns, context: Context) -> Samples:
+def _by_headings(body: Body, named: RecordColumns, context: Context) -> Samples:
     """Return the columns that the headings name. One motion may be listed in several units."""
     units = [unit_of_column(heading, context) for heading in named.accelerations.values()]
     with_time = [] if named.time is None else [named.time]

@@ -70,7 +70,7 @@ LONGEST_HEADING = 4
 """Words in the heading of a lone column. A longer line is a comment."""
 
 
-class Columns(NamedTuple):
+class RecordColumns(NamedTuple):
     """The column of the times, with the ``seconds`` in their unit, and each acceleration's heading by column."""
 
     time: int | None
@@ -85,7 +85,7 @@ class Columns(NamedTuple):
         return all(_quantity(heading) is Quantity.ACCELERATION for heading in self.accelerations.values())
 
 
-def named_columns(titles: list[str], width: int) -> Columns | None:
+def named_columns(titles: list[str], width: int) -> RecordColumns | None:
     """Return the columns that a line of headings names, if there is one. Of several, the clearest counts."""
     lines = [list(_ways_to_cut(title, width)) for title in titles]
     candidates: list[list[str]] = []
@@ -126,7 +126,7 @@ def _quantity(heading: str) -> Quantity:
     return next((quantity for pattern, quantity in HEADINGS if re.search(pattern, heading)), Quantity.UNKNOWN)
 
 
-def _columns(cells: list[str]) -> Columns | None:
+def _columns(cells: list[str]) -> RecordColumns | None:
     """Return the columns that some headings name, or None if they are only the words of a title."""
 
     def of(quantity: Quantity) -> list[int]:
@@ -147,7 +147,7 @@ def _columns(cells: list[str]) -> Columns | None:
     elif not times and (unknown or accelerations == [0, 1]):
         return None
     seconds = 0.001 if times and re.search(MILLISECONDS, cells[times[0]]) else 1.0
-    return Columns(
+    return RecordColumns(
         time=times[0] if times else None,
         accelerations={k: cells[k] for k in accelerations},
         seconds=seconds,

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 
 class Entry(NamedTuple):
-    """A title, a sentence or two, and equations in the plain text of :mod:`ssa.report.sheet`."""
+    """A title, a sentence or two, and equations in the plain text of :mod:`ssa.report.page.sheet`."""
 
     title: str
     words: str

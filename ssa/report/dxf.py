@@ -9,7 +9,7 @@ import numpy as np
 from ezdxf.filemanagement import new
 
 from ssa.problem.rules import Line
-from ssa.report.catalogue import NAMES
+from ssa.report.plots.captions import NAMES
 from ssa.result import Result
 from ssa.sections import water_table_of
 from ssa.theory.quantities import Array

@@ -15,10 +15,11 @@ from pathlib import Path
 from ssa.errors import refuse
 from ssa.reading.saving import to_toml
 from ssa.reading.text import as_path
-from ssa.report.catalogue import subjects
-from ssa.report.data import slices_csv, study_json, to_json
-from ssa.report.helper import Helper
-from ssa.report.html import page_without_images, with_images
+from ssa.report.json_output import study_json, to_json
+from ssa.report.page.html import page_without_images, with_images
+from ssa.report.plots.captions import subjects
+from ssa.report.plots.second_process import Helper
+from ssa.report.slices_csv import slices_csv
 from ssa.result import Result
 from ssa.studies.study import Study
 
@@ -58,7 +59,7 @@ def _figures(result: Result, studies: Sequence[Study], helper: Helper | None) ->
     """Return every figure: the helper's, if there is one and it succeeds."""
     if helper and (images := helper.images()):
         return images
-    from ssa.report.figures import render_figures
+    from ssa.report.plots.rendering import render_figures
 
     return render_figures(result, studies)
 
@@ -92,7 +93,7 @@ def write_report(
 
 def write_study_report(study: Study, folder: Path) -> None:
     """Write the figure, the JSON and the input of a study that is run with no analysis."""
-    from ssa.report.figures import render_figure
+    from ssa.report.plots.rendering import render_figure
 
     contents = {
         f"{study.name}.png": render_figure(study.name, study),

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from markupsafe import Markup
 
 from ssa.console import with_greek
-from ssa.report import tables
-from ssa.report.study_tables import tables_of
-from ssa.report.table import Table
+from ssa.report.tabulated import result_tables as tables
+from ssa.report.tabulated.study_tables import tables_of
+from ssa.report.tabulated.table import Table
 from ssa.result import Result
 from ssa.studies.bounds_study import Bounds
 from ssa.studies.study import Study

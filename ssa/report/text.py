@@ -5,12 +5,12 @@ import textwrap
 from collections.abc import Sequence
 
 from ssa.console import spelled_for, with_greek
-from ssa.report import tables
-from ssa.report.bounds_tables import bounds_and_others, bounds_tables
-from ssa.report.by_hand.iterations import history
-from ssa.report.data import all_warnings
-from ssa.report.study_tables import tables_of
-from ssa.report.table import Table
+from ssa.report.json_output import all_warnings
+from ssa.report.page.by_hand.iterations import history
+from ssa.report.tabulated import result_tables as tables
+from ssa.report.tabulated.bounds_tables import bounds_and_others, bounds_tables
+from ssa.report.tabulated.study_tables import tables_of
+from ssa.report.tabulated.table import Table
 from ssa.result import Result
 from ssa.studies.bounds_study import Bounds
 from ssa.studies.study import Study
@@ -46,7 +46,7 @@ def _table(table: Table) -> str:
 
 
 def _iterations(result: Result) -> list[str]:
-    """Return the plain loop's rounds, if the user chose that loop and the method has a λ for it to find."""
+    """Return the plain loop's iterations, if the user chose that loop and the method has a λ for it to find."""
     if result.problem.analysis.lambda_solver != "plain" or result.method not in ("morgenstern-price", "spencer"):
         return []
     about, table = history(result)

@@ -1,4 +1,4 @@
-"""The last word on a search's best surfaces: each must stand up to the careful solver and to many more slices."""
+"""Confirming a search's best surfaces: each is solved again with every safeguard, and with many more slices."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ssa.methods.bases import cut_pieces, discretise
-from ssa.methods.fineness import DRIFT, drift
+from ssa.methods.checks.fineness import DRIFT, drift
 from ssa.methods.solution import LEAST_M_ALPHA
 from ssa.methods.solve_batch import with_known_strengths
 from ssa.methods.solve_one import solve
@@ -22,7 +22,7 @@ NOT_CONFIRMED = "not confirmed by the careful solver"
 DRIFTS = "factor moves with more slices"
 
 
-class Found(NamedTuple):
+class ConfirmedSurface(NamedTuple):
     """A surface, the method's plain factor on it, and its score: the same, unless the guard has raised it."""
 
     surface: Surfaces
@@ -30,7 +30,7 @@ class Found(NamedTuple):
     score: float
 
 
-def checked(trials: Trials, surface: Surfaces) -> Found | None:
+def checked(trials: Trials, surface: Surfaces) -> ConfirmedSurface | None:
     """Return one surface with its factor if that is sound; otherwise count the refusal."""
     section, method, analysis = trials.space.section, trials.method, trials.space.section.problem.analysis
     pieces = cut_pieces(section, surface)
@@ -54,17 +54,17 @@ def checked(trials: Trials, surface: Surfaces) -> Found | None:
     elif guard.doubts_circle(section.problem, lam.item()):
         strictness = guard.OWN_MECHANISM
     else:
-        return Found(surface, reported.fs, score=reported.fs)
+        return ConfirmedSurface(surface, reported.fs, score=reported.fs)
     solved_on = (
         solution.bases
         if isinstance(solution.bases, Slices)
         else with_known_strengths(make_slices(section, pieces, slices))
     )
     excess = guard.excess(section, solved_on, method, fs, lam)
-    return Found(surface, reported.fs, score=guard.score(np.array(reported.fs), excess, strictness).item())
+    return ConfirmedSurface(surface, reported.fs, score=guard.score(np.array(reported.fs), excess, strictness).item())
 
 
-def confirmed(trials: Trials, champions: Islands, rng: np.random.Generator) -> Iterator[Found]:
+def confirmed(trials: Trials, champions: Islands, rng: np.random.Generator) -> Iterator[ConfirmedSurface]:
     """Yield the sound surfaces among some champions, from the best down, for as long as one could be the lowest."""
     champions, best_score = champions.champions(), np.inf
     for k in range(min(len(champions), settings.MOST_CONFIRMED)):
@@ -76,8 +76,8 @@ def confirmed(trials: Trials, champions: Islands, rng: np.random.Generator) -> I
             yield found
 
 
-def _itself_or_a_neighbour(trials: Trials, champion: Islands, rng: np.random.Generator) -> Iterator[Found]:
-    """Yield a champion if it is sound, and its best sound neighbour if it is not all that it promised.
+def _itself_or_a_neighbour(trials: Trials, champion: Islands, rng: np.random.Generator) -> Iterator[ConfirmedSurface]:
+    """Yield a champion if it is sound, and its best sound neighbour if it proves worse than its trial score.
 
     A minimum often lies on the very edge of what is admissible, and may fall off it at another fineness.
     """

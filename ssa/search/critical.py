@@ -12,15 +12,16 @@ from ssa.instance.im6_critical_slip import critical_slip
 from ssa.methods.names import CIRCLE_ONLY, LABELS, RIGOROUS
 from ssa.problem.problem import Problem
 from ssa.search import settings
-from ssa.search.confirm import Found, checked, confirmed
+from ssa.search.confirm import ConfirmedSurface, checked, confirmed
 from ssa.search.grid import CentreMap, search_grid
+from ssa.search.plan import refine_on_section, search_circles, search_polylines
 from ssa.search.population import Islands
 from ssa.search.space import Space
-from ssa.search.stages import search_circles, search_polylines, settle_on_section
 from ssa.search.trials import NO_ROOT, Tally, Trials, Watch, no_progress
-from ssa.slope.batch import keep_freed_memory, take
+from ssa.slope.batch import take
 from ssa.slope.section import Section
 from ssa.slope.surfaces import Arcs, Surfaces
+from ssa.speed import keep_freed_memory
 
 Progress = Callable[[float], None]
 """Takes the share of the work that is done."""
@@ -40,10 +41,10 @@ class Face:
     space: Space
     shape: str
     tally: Tally
-    found: Found | None = None
-    circle: Found | None = None
+    found: ConfirmedSurface | None = None
+    circle: ConfirmedSurface | None = None
     """The best circle, whatever the shape sought."""
-    rootless: Found | None = None
+    rootless: ConfirmedSurface | None = None
     """Bishop's critical circle and his factor there, if the method has no admissible root on it."""
     rivals: list[tuple[float, Surfaces]] = field(default_factory=list)
     """The score and the best surface of each mechanism that was tried."""
@@ -51,7 +52,7 @@ class Face:
     seconds: float = 0.0
 
     @property
-    def hidden(self) -> Found | None:
+    def hidden(self) -> ConfirmedSurface | None:
         """That rootless circle, if Bishop's factor on it is clearly below the search's minimum."""
         least = self.found.fs if self.found else np.inf
         return self.rootless if self.rootless and self.rootless.fs < settings.CLEARLY_LOWER * least else None
@@ -110,7 +111,7 @@ def _search_face(face: Face) -> Face:
     return face
 
 
-def local_minima(face: Face) -> Iterator[tuple[float, Found]]:
+def local_minima(face: Face) -> Iterator[tuple[float, ConfirmedSurface]]:
     """IM6's minimiser: search a face, and yield each confirmed local minimum with its score."""
     method = face.space.section.problem.analysis.method
     trials = Trials(face.space, method, face.tally, settings.ENOUGH_SLICES)
@@ -124,7 +125,7 @@ def local_minima(face: Face) -> Iterator[tuple[float, Found]]:
         raise NothingAdmissibleError
 
 
-def _on_grid(face: Face, trials: Trials) -> Iterator[Found]:
+def _on_grid(face: Face, trials: Trials) -> Iterator[ConfirmedSurface]:
     trials = replace(trials, points=settings.ENOUGH_GAUSS_POINTS)
     best, face.centre_map = search_grid(trials)
     if best:
@@ -134,14 +135,14 @@ def _on_grid(face: Face, trials: Trials) -> Iterator[Found]:
         yield from _try_bishops_circle(face, trials, bishops)
 
 
-def _by_evolution(face: Face, trials: Trials) -> Iterator[Found]:
+def _by_evolution(face: Face, trials: Trials) -> Iterator[ConfirmedSurface]:
     """Search an outline of the section, then bring the best surfaces onto the real one and confirm them."""
     search = trials.space.section.problem.search
     rng = np.random.default_rng(search.seed)
     outline = replace(trials, space=Space(trials.space.section.outline()))
 
-    def finish(trials: Trials, champions: Islands) -> Iterator[Found]:
-        return confirmed(trials, settle_on_section(outline.space, trials, champions, rng), rng)
+    def finish(trials: Trials, champions: Islands) -> Iterator[ConfirmedSurface]:
+        return confirmed(trials, refine_on_section(outline.space, trials, champions, rng), rng)
 
     circles = search_circles(outline, rng, search.effort)
     face.rivals += _each_surface(outline.space, circles)
@@ -171,7 +172,7 @@ def _by_bishop(trials: Trials) -> Trials:
     return replace(trials, method="bishop", tally=Tally())
 
 
-def _try_bishops_circle(face: Face, trials: Trials, bishops: Found | None) -> Iterator[Found]:
+def _try_bishops_circle(face: Face, trials: Trials, bishops: ConfirmedSurface | None) -> Iterator[ConfirmedSurface]:
     """Yield Bishop's critical circle with the method's own factor, or record that the method has none there."""
     if bishops is None:
         return

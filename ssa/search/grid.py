@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ssa.search import settings
-from ssa.search.confirm import Found, checked
+from ssa.search.confirm import ConfirmedSurface, checked
 from ssa.search.space import Space
 from ssa.search.trials import Tally, Trials
 from ssa.slope.batch import take
@@ -52,7 +52,7 @@ def _map(x: Array, y: Array, fs: Array) -> CentreMap:
     return CentreMap(x, y, np.where(np.isfinite(least), least, np.nan))
 
 
-def search_grid(trials: Trials) -> tuple[Found | None, CentreMap]:
+def search_grid(trials: Trials) -> tuple[ConfirmedSurface | None, CentreMap]:
     """Return the lowest sound circle of the problem's grid, and the map of the grid."""
     section = trials.space.section
     search = section.problem.search

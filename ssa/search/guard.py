@@ -6,7 +6,7 @@ such surfaces. Its score is raised instead, so steeply that the best score belon
 
 import numpy as np
 
-from ssa.methods.mechanism import unused_strength
+from ssa.methods.checks.unused_strength import unused_strength
 from ssa.methods.names import RIGOROUS
 from ssa.methods.spencer import as_solved_by
 from ssa.problem.problem import Problem

@@ -1,4 +1,8 @@
-"""Islands of trial surfaces that evolve side by side, so that one batch serves them all."""
+"""Islands of trial surfaces that evolve side by side, so that one batch serves them all.
+
+An *island* is a small population that breeds only within itself, and so explores one kind of slide. Its *founder* is
+the surface about which it starts, and its *champion* is its best member.
+"""
 
 from dataclasses import dataclass
 

@@ -164,7 +164,7 @@ def trial_wedges(space: Space, rng: np.random.Generator, count: int) -> tuple[Ar
     flattest, steepest = zip(settings.WEDGE_EXIT, settings.WEDGE_ENTRY, strict=True)
     gradient = np.tan(np.radians(rng.uniform(flattest, steepest, (count, 2))))
     narrowest, widest = settings.WEDGE_RUN
-    for _ in range(settings.WEDGE_ROUNDS):
+    for _ in range(settings.WEDGE_ITERATIONS):
         inner_y = np.where(unguided, free_y, space.bed(inner_x, guide))
         inner_x = x + [1, -1] * np.clip((y - inner_y) / gradient, narrowest * width, widest * width)
     inner_y = np.where(unguided, free_y, inner_y - settings.WEDGE_SINK * width)

@@ -12,7 +12,7 @@ from ssa.search.trials import Trials
 from ssa.theory.quantities import Array
 
 Generation = Callable[[Islands, Array], Islands]
-"""Takes the islands that are still gaining, with their numbers, and returns them one round later."""
+"""Takes the islands that are still gaining, with their numbers, and returns them one generation later."""
 
 
 def repeat(islands: Islands, generation: Generation, stage: Stage) -> Islands:
@@ -20,7 +20,7 @@ def repeat(islands: Islands, generation: Generation, stage: Stage) -> Islands:
     genes, score = islands.genes.copy(), islands.score.copy()
     gaining = np.arange(len(islands))
     history = [score.min(axis=1, initial=np.inf)]
-    for count in range(1, stage.rounds + 1):
+    for count in range(1, stage.generations + 1):
         if not len(gaining):
             break
         evolved = generation(Islands(genes[gaining], score[gaining], islands.guide[gaining]), gaining)
@@ -39,7 +39,7 @@ def _worth_going_on(before: Array, now: Array, stage: Stage) -> Array:
 
 
 def evolve(trials: Trials, founders: Islands, rng: np.random.Generator, stage: Stage) -> Islands:
-    """Found an island on each surface, and breed it until it stops."""
+    """Start a separate population (an island) around each surface, and breed it until its best factor stops falling."""
     trials = trials.during(stage)
 
     def generation(islands: Islands, _: Array) -> Islands:

@@ -1,7 +1,7 @@
 """The last stages of a polyline search: add vertices, and push the best surfaces downhill.
 
-Breeding slows down as vertices are added. Here each round tries many small moves on one surface, and also sums of
-the moves that helped in the round before, since moves in different places hardly interact.
+Breeding slows down as vertices are added. Here each generation tries many small moves on one surface, and also sums of
+the moves that helped in the generation before, since moves in different places hardly interact.
 """
 
 from dataclasses import replace
@@ -34,11 +34,11 @@ def with_midpoints(space: Space, champions: Islands) -> Islands:
 
 def refine(trials: Trials, champions: Islands, rng: np.random.Generator, stage: Stage) -> Islands:
     """Return some lone polylines, each moved to a local minimum."""
-    return repeat(champions, _Descent(trials.during(stage), champions, rng, stage).one_round, stage)
+    return repeat(champions, _Descent(trials.during(stage), champions, rng, stage).one_generation, stage)
 
 
 class _Descent:
-    """What each surface remembers between rounds: the size of its moves, its excess, its progress, and sums."""
+    """What each surface remembers between generations: the size of its moves, its excess, its progress, and sums."""
 
     def __init__(self, trials: Trials, champions: Islands, rng: np.random.Generator, stage: Stage) -> None:
         self.trials, self.rng = trials, rng
@@ -52,7 +52,7 @@ class _Descent:
         self.sums = np.zeros((count, self.sum_count, vertices, 2))
 
     @np.errstate(invalid="ignore")
-    def one_round(self, now: Islands, numbers: Array) -> Islands:
+    def one_generation(self, now: Islands, numbers: Array) -> Islands:
         """Try the moves on some of the surfaces, and return each one after its best move."""
         points, size = _vertices(self.trials.space, now), self.size[numbers]
         stay = np.zeros_like(now.genes)

@@ -52,7 +52,7 @@ WEDGE_CORNERS = (0.3, 0.7)  # where a wedge's two inner vertices start, over its
 WEDGE_DEPTH = 0.3  # the deepest that they lie below the chord, without a guide
 WEDGE_EXIT, WEDGE_ENTRY = (15.0, 44.0), (35.0, 65.0)  # degrees; about those of a passive and an active wedge
 WEDGE_RUN = (0.02, 0.6)  # the least and greatest width of those two parts
-WEDGE_ROUNDS = 3  # to find where they meet the guide
+WEDGE_ITERATIONS = 3  # to find where they meet the guide
 WEDGE_SINK = 0.05  # a guided vertex starts this far under its guide, so that mending leaves it exactly on top
 
 # ---- A small slope beside a large one has first trials and founders of its own ----
@@ -62,7 +62,7 @@ SHARE_FOR_SMALL_SLOPE = 0.6  # of the section's first trials, and of its founder
 
 # ---- Finding the arc that just touches a guide ----
 
-TOUCH_POINTS, TOUCH_ROUNDS = 12, 3  # points are tried along the chord, then ever closer around the best
+TOUCH_POINTS, TOUCH_ITERATIONS = 12, 3  # points are tried along the chord, then ever closer around the best
 TOUCH_CLEARANCE = 1e-4  # the arc is made flatter by this share, so that it is sure not to cut the guide
 
 # ---- Ranking and breeding (R6, R7, R8) ----
@@ -81,7 +81,7 @@ CATCH_UP = 6.0  # an island is given up if so many times its recent gain would s
 # ---- Refining a polyline ----
 
 FIRST_MOVE = 0.1  # the size of the first moves, over the length of a segment
-SUMS_SHARE = 1 / 3  # of the moves in a round, those that are sums of the last round's helpful ones
+SUMS_SHARE = 1 / 3  # of the moves in a generation, those that are sums of the last generation's helpful ones
 STRETCH_SHARE = 0.25  # of the new moves, those that stretch the surface; they keep its shape, and so IM6X
 ONE_VERTEX = 0.45  # the chance that a bump moves one vertex alone
 EXIT_MOVES = 0.6  # the chance that it may move the exit, which often belongs exactly at the toe
@@ -89,11 +89,11 @@ BUMP_KINDS = (0.25, 0.45, 0.3)  # the chances that it goes up or down, any way, 
 STRETCH_KINDS = (0.45, 0.3, 0.25)  # the chances that a stretch is in x, in x and y apart, or in both alike
 STRETCH_FROM_EXIT = 0.5  # the chance that it holds the exit still, and not some other vertex
 STRETCH_SIZE = 2.0  # a stretch disturbs less than a bump, so it can be larger
-REMEMBERED = 8  # helpful moves that are carried into the next round
+REMEMBERED = 8  # helpful moves that are carried into the next generation
 PART_SIZE = (0.3, 1.6)  # the multiple of each that goes into a sum
 PART_CHANCE = (0.2, 0.9)  # the range of the chance that it goes in at all
 PRICES = (0.0, 0.15, 0.3, 0.5, 0.7, 0.9, 1.2)  # worth of unused strength, against the factor, when moves are chosen
-MOMENTUM = 0.6  # the share of the earlier rounds' progress that is remembered
+MOMENTUM = 0.6  # the share of the earlier generations' progress that is remembered
 NOISE = 2e-6  # a gain smaller than this is the solver's own error
 WANTED_SUCCESS = 0.06  # the moves grow while more than this share of them help, and otherwise shrink
 SIZE_RATE, MOST_SIZE_CHANGE = 2.0, 0.3  # how fast, in the logarithm
@@ -132,7 +132,7 @@ MAP_DEPTHS = (-0.12, -0.05, 0.0, 0.05, 0.12)  # at each centre, circles are trie
 
 # ---- The stages ----
 
-COUNT_POWER, ISLANDS_POWER, MEMBERS_POWER, ROUNDS_POWER, GAIN_POWER = 1.0, 0.5, 0.25, 0.3, -0.5
+COUNT_POWER, ISLANDS_POWER, MEMBERS_POWER, GENERATIONS_POWER, GAIN_POWER = 1.0, 0.5, 0.25, 0.3, -0.5
 """``effort`` multiplies each size of a stage by this power of itself, so that the work grows about as fast."""
 
 
@@ -149,14 +149,14 @@ class Stage:
     margin: float = inf
     """None scores more than this share above the best."""
     members: int
-    """Trials on each island in a round."""
+    """Trials on each island in a generation."""
     spread: float = 0.0
     """How widely the members are first scattered about their founder."""
-    rounds: int
+    generations: int
     """The most that an island gets."""
     patience: int
     gain: float
-    """An island stops once ``patience`` rounds together have gained less than this share."""
+    """An island stops once ``patience`` generations together have gained less than this share."""
     trailing: float = 0.1
     """An island trails if it scores more than this share above the best."""
     strictness: float = 2.0
@@ -169,8 +169,8 @@ class Stage:
             self,
             islands=round(self.islands * effort**ISLANDS_POWER),
             members=round(self.members * effort**MEMBERS_POWER),
-            rounds=round(self.rounds * effort**ROUNDS_POWER),
-            patience=round(self.patience * effort**ROUNDS_POWER),
+            generations=round(self.generations * effort**GENERATIONS_POWER),
+            patience=round(self.patience * effort**GENERATIONS_POWER),
             gain=self.gain * effort**GAIN_POWER,
         )
 
@@ -181,12 +181,12 @@ FIRST_CIRCLES, FIRST_WEDGES = 1200, 1500
 CIRCLES_AS_FOUNDERS, CIRCLES_APART = 3, 0.2
 """The best circles also found islands of polylines."""
 
-ROUGH_CIRCLES = Stage(slices=14, islands=10, apart=0.3, members=12, spread=0.12, rounds=10, patience=5, gain=1e-3)
+ROUGH_CIRCLES = Stage(slices=14, islands=10, apart=0.3, members=12, spread=0.12, generations=10, patience=5, gain=1e-3)
 FINE_CIRCLES = Stage(
-    slices=50, islands=3, apart=0.1, margin=0.08, members=20, spread=0.03, rounds=30, patience=5, gain=2e-4
+    slices=50, islands=3, apart=0.1, margin=0.08, members=20, spread=0.03, generations=30, patience=5, gain=2e-4
 )
 # An island can shrink onto a ridge short of its lowest point, so the best circle is scattered afresh.
-LAST_CIRCLE = Stage(slices=50, islands=1, apart=0.1, members=30, spread=0.008, rounds=25, patience=7, gain=5e-6)
+LAST_CIRCLE = Stage(slices=50, islands=1, apart=0.1, members=30, spread=0.008, generations=25, patience=7, gain=5e-6)
 
 # A polyline of few vertices cannot help its corners, so the first two stages are lenient about IM6X.
 FOUR_VERTICES = Stage(
@@ -195,7 +195,7 @@ FOUR_VERTICES = Stage(
     apart=0.35,
     members=18,
     spread=0.1,
-    rounds=18,
+    generations=18,
     patience=7,
     gain=1e-3,
     trailing=0.05,
@@ -208,7 +208,7 @@ SEVEN_VERTICES = Stage(
     margin=0.15,
     members=42,
     spread=0.005,
-    rounds=18,
+    generations=18,
     patience=6,
     gain=5e-4,
     trailing=0.02,
@@ -221,22 +221,22 @@ THIRTEEN_VERTICES = Stage(
     margin=0.04,
     members=72,
     spread=0.003,
-    rounds=100,
+    generations=100,
     patience=10,
     gain=2e-4,
     trailing=0.0,
     strictness=4.0,  # under a small wedge at the toe, the factor falls over twice as fast as the unused share rises
 )
 
-# A section with many corners is searched in outline. These two settle the best surfaces on the real one.
-SETTLE_CIRCLES = Stage(
-    slices=50, islands=2, apart=0.1, margin=0.02, members=16, spread=0.005, rounds=12, patience=4, gain=1e-4
+# A section with many corners is searched in outline. These two refine the best surfaces on the real one.
+CIRCLES_ON_SECTION = Stage(
+    slices=50, islands=2, apart=0.1, margin=0.02, members=16, spread=0.005, generations=12, patience=4, gain=1e-4
 )
-SETTLE_POLYLINES = Stage(
-    slices=50, islands=2, apart=0.1, margin=0.02, members=36, spread=0.005, rounds=16, patience=4, gain=2e-4
+POLYLINES_ON_SECTION = Stage(
+    slices=50, islands=2, apart=0.1, margin=0.02, members=36, spread=0.005, generations=16, patience=4, gain=2e-4
 )
-SETTLING_BUDGET = 30_000
-"""Lines times corners. A section with more is given fewer rounds of settling, so that the time stays in proportion."""
+BUDGET_ON_SECTION = 30_000
+"""Lines times corners. A section with more is given fewer generations, so that the time stays in proportion."""
 
 DONE_AFTER_ROUGH_CIRCLES, DONE_AFTER_CIRCLES, DONE_AFTER_FOUR, DONE_AFTER_SEVEN = 0.1, 0.2, 0.5, 0.7
 """The share of the time that has usually passed, for the progress bar."""

@@ -152,7 +152,7 @@ class Space:
         count, clearance, row = settings.TOUCH_POINTS, settings.TOUCH_CLEARANCE, np.arange(len(x))
         share, spacing = np.tile((np.arange(count) + 0.5) / count, (len(x), 1)), 1 / count
         offsets = np.linspace(-1, 1, count)
-        for _ in range(settings.TOUCH_ROUNDS):
+        for _ in range(settings.TOUCH_ITERATIONS):
             at = x[:, :1] + share * (x[:, 1:] - x[:, :1])
             bed = np.maximum(self.bed(at, guide, floor), FAR_BELOW)
             bulge = np.arctan2(y[:, 1:] - bed, x[:, 1:] - at) - np.arctan2(bed - y[:, :1], at - x[:, :1])

@@ -9,9 +9,6 @@ from ssa.theory.quantities import Array
 
 Batch = TypeVar("Batch")
 
-LARGE_BLOCK = 30_000_000
-"""Bytes; just under the largest block from which glibc learns."""
-
 
 def take(batch: Batch, rows: Any) -> Batch:
     """Return some rows of a batch. An array with one row or none is shared by all rows, and stays as it is."""
@@ -81,15 +78,6 @@ def interpolate(at: Array, places: Array, values: Array) -> Array:
 def looked_up(table: Array, index: Array) -> Array:
     """Return a table's entry for each index. A table with a column for each sample gives a row for each."""
     return table[:, 0].take(index) if table.shape[1] == 1 else table[index[0]].T
-
-
-def keep_freed_memory() -> None:
-    """Ask the C library to reuse the memory of one batch for the next.
-
-    By default glibc hands every large array back to the system and faults it in again, which costs a third of a
-    search's speed. Once it has freed one very large block, it keeps smaller ones. No page is touched here.
-    """
-    np.empty(LARGE_BLOCK, dtype=np.uint8)
 
 
 def nearest_real(is_real: Array) -> Array:

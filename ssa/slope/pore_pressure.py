@@ -1,4 +1,4 @@
-"""What the ground offers at a point besides friction: cohesion, suction and pore pressure."""
+"""The cohesion, the suction and the pore pressure at some points of a section."""
 
 from typing import NamedTuple
 

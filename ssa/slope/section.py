@@ -191,7 +191,7 @@ class Section:
         return self._totals_at_corners.take(cell, axis=1) + self._totals_within(cell, x - self.x.take(cell))
 
     def outline(self) -> "Section":
-        """Return a section with many corners, such as a survey, with only its telling ones and its loads'."""
+        """Return a section with many corners, such as a survey, with only those that shape it or its loads."""
         if len(self.x) <= 60:
             return self
         kept = np.union1d(main_corners(self.x, self.y, 0.002 * self.height, 150), self.load_edges)

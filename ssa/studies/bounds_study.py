@@ -61,7 +61,7 @@ class Bounds(Study):
 
 
 def check_bounds(problem: Problem, gap: float, gap_name: str = "gap") -> None:
-    """Raise InputError if the gap is out of range, or the problem has an input that the bounds cannot honour."""
+    """Raise InputError if the gap is out of range, or the problem has an input that the bounds do not support."""
     faults = list(refusals(problem))
     if not isinstance(gap, Real) or not LEAST_GAP <= gap <= MOST_GAP:
         message = f"{show(gap)} is not between {LEAST_GAP} and {MOST_GAP}. It is a share: 0.01 is 1%."
@@ -85,7 +85,7 @@ def bounds(problem: Problem | Result, *, gap: float = DEFAULT_GAP, progress: Pro
     Raises
     ------
     InputError
-        If the problem has an input that the bounds cannot honour.
+        If the problem has an input that the bounds do not support.
     """
     from ssa.continuum.bracket import bracket  # Clarabel, scikit-fem and scipy are slow to load
     from ssa.continuum.triangulation import MeshError

@@ -7,13 +7,13 @@ import numpy as np
 
 from ssa.cautions.kinds import Caution
 from ssa.errors import InputError
-from ssa.locating import Critical
+from ssa.locating import CriticalMass
 from ssa.methods.bases import cut_pieces, discretise
 from ssa.methods.solve_batch import factors
 from ssa.problem.keys import correlation_matrix, inputs, with_values
 from ssa.problem.problem import Problem
 from ssa.search.settings import CHUNK
-from ssa.slope.batch import keep_freed_memory
+from ssa.speed import keep_freed_memory
 from ssa.studies.study import run_once
 from ssa.theory.quantities import Array
 
@@ -69,7 +69,7 @@ def _possible(problem: Problem, samples: Samples) -> Array:
     return possible
 
 
-def on_one_surface(job: tuple[Critical, Samples]) -> Outcome:
+def on_one_surface(job: tuple[CriticalMass, Samples]) -> Outcome:
     """Solve samples in batches on one set of slices: the sample is the leading axis of each property."""
     critical, samples = job
     section, surface, solution = critical.mass.section, critical.mass.surface, critical.solution

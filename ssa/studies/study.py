@@ -15,7 +15,7 @@ from ssa.theory.quantities import Array
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ssa.report.table import Table
+    from ssa.report.tabulated.table import Table
 
 
 @dataclass(frozen=True)
@@ -63,13 +63,13 @@ class Study(Warned):
 
     def to_dict(self) -> dict[str, Any]:
         """Return the keys that the study adds to the JSON."""
-        from ssa.report.data import study_data
+        from ssa.report.json_output import study_data
 
         return study_data(self)
 
     def plot(self) -> Figure:
         """Return the study's figure, as a pyplot figure."""
-        from ssa.report.figures import pyplot_figure
+        from ssa.report.plots.rendering import pyplot_figure
 
         return pyplot_figure(self, self.name)
 

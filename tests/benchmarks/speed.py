@@ -22,8 +22,9 @@ from ssa.methods.solve_batch import factors
 from ssa.search.r2_generate import polylines_on, trial_circles
 from ssa.search.space import Space
 from ssa.search.trials import Tally, Trials
-from ssa.slope.batch import keep_freed_memory, take
+from ssa.slope.batch import take
 from ssa.slope.building import build_section
+from ssa.speed import keep_freed_memory
 from tests.benchmarks import peers
 from tests.published import case
 

@@ -105,7 +105,7 @@ def test_rfem_takes_an_active_element_as_a_load_and_refuses_a_passive_one_by_nam
         ssa.analyze(reinforced(simple(), line=[(8, 4), (35, 0)], action=a)) for a in ("active", "passive")
     )
     assert active.rfem.fs > 1.02 * ssa.analyze(simple()).rfem.fs
-    assert (passive.rfem.fs, passive.rfem.reason) == (None, "it cannot honour passive reinforcement")
+    assert (passive.rfem.fs, passive.rfem.reason) == (None, "it does not support passive reinforcement")
 
 
 @pytest.mark.parametrize("seed", range(3))

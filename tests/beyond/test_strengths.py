@@ -69,7 +69,7 @@ def test_hoek_browns_tangent_touches_the_envelope_of_its_circles(gsi, disturbanc
 def test_a_polyline_search_on_a_curve_is_a_little_below_its_best_circle():
     result = ssa.analyze(power(2, 0.7, surface=None))
     assert 0.95 * result.best_circle.fs < result.fs <= result.best_circle.fs
-    assert result.rfem.reason == "it cannot honour a curved strength envelope"
+    assert result.rfem.reason == "it does not support a curved strength envelope"
 
 
 @pytest.mark.parametrize(("run", "is_doubted"), [(1e3, False), (1e5, True)])

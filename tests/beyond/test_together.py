@@ -10,7 +10,7 @@ import ssa
 from ssa.methods.bases import cut_pieces, discretise
 from ssa.methods.solve_batch import factors
 from ssa.problem.keys import with_values
-from ssa.report.html import html_report
+from ssa.report.page.html import html_report
 from ssa.report.text import text_report
 from ssa.sections import section_of
 from ssa.slope.surfaces import Arcs
@@ -82,7 +82,7 @@ def test_it_is_saved_reported_and_shown_on_the_page(problem, tmp_path):
 
 @pytest.mark.parametrize("key", FEATURES)
 def test_the_bounds_refuse_it_by_name(key):
-    with pytest.raises(ssa.InputError, match=f"{key}: the bounds cannot honour"):
+    with pytest.raises(ssa.InputError, match=f"{key}: the bounds do not support"):
         ssa.bounds(FEATURES[key])
 
 

@@ -18,7 +18,7 @@ WATER = ssa.Water(table=[(-20, 2), (4, 2), (50, 7)])
 def proof_of(kind):
     strips = make_strips(build_section(simple(None, WATER, loads=[ssa.Load(x=(22, 30), pressure=30)]), "left"))
     bound = kind(strips, first_mesh(strips))
-    bound.settle()
+    bound.converge()
     bound.prove()
     assert bound.proof.check.passed
     return bound.proof

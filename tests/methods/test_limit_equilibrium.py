@@ -23,7 +23,7 @@ DEEP_TABLE = [(-20, -4), (50, -4)]
 def test_the_four_lambda_solvers_agree(name, method):
     found = [
         ssa.analyze(case(name), method=method, lambda_solver=solver)
-        for solver in ("srs", "newton", "secant", "best-fit")
+        for solver in ("broyden", "srs", "newton", "secant", "best-fit")
     ]
     assert np.ptp([(one.fs, one.lam) for one in found], axis=0).max() < 1e-6
 

@@ -11,7 +11,7 @@ from ssa.analysis import configure
 from ssa.methods import plain_loop as module
 from ssa.methods.plain_loop import plain_loop
 from ssa.methods.solve_one import solve
-from ssa.report.html import html_report
+from ssa.report.page.html import html_report
 from tests.problems import ALPHA, CLASSROOM, WEDGE, simple, slices, wedge_fs
 from tests.published import case, factor, rows
 
@@ -51,14 +51,14 @@ def test_the_plain_loop_gives_the_reference_factors(row):
 def test_the_factor_is_the_loops_own_even_with_a_wet_crack():
     problem = replace(ssa.load(CLASSROOM), crack=ssa.Crack(depth=5, water_depth=2))
     result = ssa.analyze(problem, lambda_solver="plain")
-    assert (result.fs, result.lam) == plain_loop(result.working.slices).rounds[-1]
+    assert (result.fs, result.lam) == plain_loop(result.working.slices).iterations[-1]
     assert result.audit.error < 1e-9
 
 
 def test_on_a_plane_the_first_round_is_the_block_and_spencers_forces_lie_along_it():
     loop = plain_loop(slices(configure(simple(WEDGE), interslice="constant")))
-    assert loop.settled
-    assert loop.rounds[1] == approx((wedge_fs(), tan(ALPHA)))
+    assert loop.converged
+    assert loop.iterations[1] == approx((wedge_fs(), tan(ALPHA)))
 
 
 def test_a_plane_in_sand_has_no_interslice_force_for_lambda_to_scale():
@@ -68,7 +68,7 @@ def test_a_plane_in_sand_has_no_interslice_force_for_lambda_to_scale():
 
 @pytest.mark.parametrize(
     ("problem", "message", "on_the_page"),
-    [(OVERSHOOTS, "did not converge", "does not settle"), (FALSE_ROOT, "another root", "another root")],
+    [(OVERSHOOTS, "did not converge", "does not converge"), (FALSE_ROOT, "another root", "another root")],
 )
 def test_a_loop_that_goes_astray_gives_no_factor_and_the_page_says_so(problem, message, on_the_page):
     with pytest.raises(ssa.NoSolutionError, match=f"plain loop.*{message}"):

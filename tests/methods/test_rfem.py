@@ -5,8 +5,8 @@ from pytest import approx
 
 import ssa
 from srs.errata.effects import numerical_tangent
-from ssa.methods.rfem import Assembly
-from ssa.methods.rfem_mesh import make_elements
+from ssa.methods.rigid_elements.mesh import make_elements
+from ssa.methods.rigid_elements.solver import Assembly
 from ssa.problem.units import UNITS
 from tests.problems import CLASSROOM, WEDGE, moved, simple, wedge_fs
 from tests.published import case

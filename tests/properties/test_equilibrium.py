@@ -15,7 +15,7 @@ from pytest import approx
 import ssa
 from ssa.methods.set_angles import SET_ANGLES
 from ssa.problem.tables import METHODS
-from ssa.report.data import slice_columns
+from ssa.report.slices_csv import slice_columns
 from tests.problems import simple
 from tests.properties import further_slopes, holds, slopes
 
@@ -104,7 +104,12 @@ def test_every_method_has_a_test_here():
 
 
 @holds(
-    slopes(), FORCES, CRACKS, st.sampled_from(["srs", "newton", "secant", "best-fit"]), methods=RIGOROUS, examples=25
+    slopes(),
+    FORCES,
+    CRACKS,
+    st.sampled_from(["broyden", "newton", "secant", "best-fit"]),
+    methods=RIGOROUS,
+    examples=25,
 )
 def test_every_slice_and_the_whole_mass_balance(method, problem, forces, crack, solver):
     if not (result := analysed(problem, crack, method=method, interslice_forces=forces, lambda_solver=solver)):

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ssa.methods.general import General
-from ssa.methods.lambda_solvers import SOLVERS
+from ssa.methods.moment_and_force import General
+from ssa.methods.root_finding.lambda_solvers import SOLVERS
 
 TOLERANCE = 1e-4
 """The tolerance on the factor in Alok et al. 2024, section 3.1. SSA's solvers go on to a much smaller gap."""

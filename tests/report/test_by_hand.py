@@ -13,8 +13,8 @@ from pytest import approx
 import ssa
 from ssa.methods.names import CIRCLE_ONLY
 from ssa.problem.tables import METHODS
-from ssa.report.by_hand.iterations import history
-from ssa.report.html import html_report
+from ssa.report.page.by_hand.iterations import history
+from ssa.report.page.html import html_report
 from tests.problems import AREA, CLASSROOM, EXAMPLES, WEDGE, moved, simple, wedge_fs
 from tests.published import case
 from tests.report.calculator import calculate, calculate_with_error, number, rounding

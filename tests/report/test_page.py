@@ -12,15 +12,16 @@ import pytest
 from pytest import approx
 
 import ssa
+from ssa.beyond.reinforcement import behind_facing
 from ssa.cautions.refusals import BECAUSE
 from ssa.instance.im1_factor_of_safety import carry_factors
 from ssa.methods.plain_loop import coefficients, moment_terms
 from ssa.methods.statics import free_shears
-from ssa.methods.thrust_line import thrust_line
+from ssa.methods.working.thrust_line import thrust_line
 from ssa.problem.tables import METHODS
 from ssa.report.appendix import APPENDIX
-from ssa.report.html import html_report
-from ssa.report.slice_drawing import DIGIT, slice_drawing
+from ssa.report.page.html import html_report
+from ssa.report.page.slice_drawing import DIGIT, slice_drawing
 from ssa.search import confirm, trials
 from tests.problems import CLASSROOM, WEDGE, moved, searching, simple, wedge_fs
 from tests.report.calculator import calculate
@@ -53,7 +54,7 @@ def test_every_id_is_a_link_and_every_link_has_its_anchor(method):
 
 
 def test_the_appendix_has_every_id_that_the_report_can_print_and_no_invented_one():
-    sources = [*(ROOT / "ssa/report").rglob("*.py"), *(ROOT / "ssa/cautions").glob("*.py")]
+    sources = [path for folder in ("report", "cautions", "beyond") for path in (ROOT / "ssa" / folder).rglob("*.py")]
     words = set()
     for path in sources:
         tree = ast.parse(path.read_text(encoding="utf-8"))
@@ -142,7 +143,7 @@ def test_the_text_and_the_page_say_what_the_factor_means():
 
 def test_every_reason_for_refusing_a_surface_has_its_sentence():
     named = {trials.NO_ROOT, trials.STEEP_BASE, trials.UNUSED_STRENGTH, trials.OFF_THE_GRID}
-    named |= {confirm.NOT_CONFIRMED, confirm.DRIFTS}
+    named |= {confirm.NOT_CONFIRMED, confirm.DRIFTS, behind_facing.HELD}
     for module in ("r3_admissible", "grid"):
         source = (ROOT / f"ssa/search/{module}.py").read_text(encoding="utf-8")
         named |= set(re.findall(r'"([a-z]+(?: [a-z]+)+)"(?:\] \|?=|:)', source))

@@ -10,7 +10,7 @@ from matplotlib import pyplot
 from pytest import approx
 
 import ssa
-from ssa.report.data import slices_csv
+from ssa.report.slices_csv import slices_csv
 from tests.problems import CLASSROOM, WEDGE, layer, moved, simple, wedge_fs
 
 

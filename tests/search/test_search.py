@@ -66,20 +66,20 @@ def test_r6_weights_fall_as_factors_rise():
 
 
 def test_r7_and_r8_find_the_bottom_of_a_bowl_and_stop():
-    rng, rounds = np.random.default_rng(0), []
+    rng, generations = np.random.default_rng(0), []
 
     def scored(genes):
         return Islands(genes, 1 + ((genes - 3) ** 2).sum(axis=(2, 3)), np.zeros(1, int))
 
     def generation(islands, _):
-        rounds.append(islands.best_score)
+        generations.append(islands.best_score)
         return survivors(islands, scored(breed(islands, rng)))
 
-    stage = replace(FINE_CIRCLES, rounds=500, patience=10, gain=1e-8)
+    stage = replace(FINE_CIRCLES, generations=500, patience=10, gain=1e-8)
     best = repeat(scored(rng.uniform(0, 9, (1, 30, 3, 1))), generation, stage).champions()
     assert best.genes.ravel() == approx([3, 3, 3], abs=1e-3)
-    assert rounds == sorted(rounds, reverse=True)
-    assert len(rounds) < 200
+    assert generations == sorted(generations, reverse=True)
+    assert len(generations) < 200
 
 
 def test_a_vertical_cut_has_taylors_stability_number():

@@ -21,8 +21,8 @@ from srs.explaining.variants import with_use_for
 from srs.items.catalogue import ITEMS
 from ssa.beyond.outer_iteration.solving import stages_of
 from ssa.errors import InputError
-from ssa.methods.statics import thrust_heights
-from ssa.report.data import slices_csv
+from ssa.methods.working.thrust_line import thrust_heights
+from ssa.report.slices_csv import slices_csv
 from tests.problems import WEDGE, moved, simple
 from tests.specification.calculator import calculations, check_arithmetic
 
@@ -285,7 +285,7 @@ def test_the_bounds_that_are_shown_are_those_of_a_coarse_run():
 
 @pytest.mark.parametrize("id", BOUNDS)
 def test_a_problem_that_the_bounds_refuse_is_told_why(id):
-    assert "cannot honour a tension crack" in prose(id, "mirrored")
+    assert "do not support a tension crack" in prose(id, "mirrored")
 
 
 @pytest.mark.parametrize(
@@ -358,7 +358,7 @@ def test_a_strength_that_is_not_the_soils_own_is_named(name):
         assert check_columns(id, name, 8) == set(COLUMNS[id].split())
     assert "does not take its soil's cohesion" in prose("OU1", name, 8)
     assert last("moment", "NA6", name).result == 0  # Spencer's method has strengths of its own
-    assert all("cannot honour" in prose(id, name) for id in (*BOUNDS, "IM4"))
+    assert all("do not support" in prose(id, name) for id in (*BOUNDS, "IM4"))
 
 
 def test_a_method_with_set_angles_is_worked_with_its_own_forces():

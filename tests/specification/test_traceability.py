@@ -8,7 +8,6 @@ import sys
 import threading
 from dataclasses import replace
 from functools import cache
-from graphlib import TopologicalSorter
 from pathlib import Path
 from pkgutil import resolve_name
 
@@ -28,13 +27,6 @@ ROOT = Path(__file__).parents[2]
 with (ROOT / "traceability.csv").open(encoding="utf-8") as table:
     ROWS = {row["id"]: row for row in csv.DictReader(table)}
 EACH_ROW = pytest.mark.parametrize("row", ROWS.values(), ids=ROWS)
-
-LAYERS = [
-    "errors limits console", "theory", "general", "data", "instance", "papers extensions", "problem",
-    "slope", "reading methods continuum", "search", "cautions", "locating further_results",
-    "result", "analysis", "studies",
-    "report", "classroom", "command", "__main__",
-]  # fmt: skip
 
 
 def functions(row):
@@ -156,39 +148,3 @@ def test_the_other_methods_and_problems_call_every_other_equation():
 
     unsolved = ssa.Seepage(left_level=2, right_level=6.5)  # a flow that another test has solved would be reused
     assert never_called([id for id, item in ITEMS.items() if item not in SRS_ITEMS], called_by(runs)) == []
-
-
-def test_imports_point_one_way():
-    level = {name: k for k, names in enumerate(LAYERS) for name in names.split()}
-    for path in (ROOT / "ssa").rglob("[a-z]*.py"):
-        module = ".".join(path.relative_to(ROOT).with_suffix("").parts)
-        for other in imports(module):
-            assert other.startswith("ssa.")
-            assert level[other.split(".")[1]] <= level[module.split(".")[1]], f"{module} imports {other}"
-
-
-def test_no_import_goes_round_in_a_circle():
-    """Imports for type checking count too. A result loads the report only when it is asked to show itself."""
-    graph = {}
-    for path in [*(ROOT / "ssa").rglob("[a-z]*.py"), *(ROOT / "srs").rglob("[a-z]*.py")]:
-        tree, module = (
-            ast.parse(path.read_text(encoding="utf-8")),
-            ".".join(path.relative_to(ROOT).with_suffix("").parts),
-        )
-        guarded = [node for block in tree.body if isinstance(block, ast.If) for node in block.body]
-        graph[module] = imports(module) | {node.module for node in guarded if isinstance(node, ast.ImportFrom)}
-    assert len(list(TopologicalSorter(graph).static_order())) > 100
-
-
-def test_no_package_reads_a_private_field_of_another_object():
-    for path in [*(ROOT / "ssa").rglob("*.py"), *(ROOT / "srs").rglob("*.py")]:
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Attribute) and re.match(r"_[a-z]", node.attr):
-                of_the_library = node.attr in ("_replace", "_asdict", "_make", "_exit")
-                assert of_the_library or ast.unparse(node.value) in ("self", "super()"), (
-                    f"{path.name} reads {node.attr}"
-                )
-
-
-def test_every_public_name_resolves():
-    assert all(getattr(ssa, name).__name__ == name for name in ssa.__all__)

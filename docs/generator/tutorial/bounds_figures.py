@@ -22,7 +22,7 @@ from generator.tutorial.drawing import (
 )
 from generator.tutorial.slope import COHESION, TAN_PHI
 from ssa.continuum.fields import Mechanism
-from ssa.report.ground import BLUE, GREY, INK, RED
+from ssa.report.plots.ground import BLUE, GREY, INK, RED
 from ssa.theory.quantities import Array
 
 SHOWN_GAP = 0.03

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from generator.tutorial.slicing import HandSlices, middles
 from generator.tutorial.slope import ground_level
-from ssa.report.ground import GREY, INK, RED
+from ssa.report.plots.ground import GREY, INK, RED
 
 SOIL, MASS, GREEN = "#f5ecd4", "#e3c887", "#2a7f4f"
 

@@ -7,7 +7,7 @@ from functools import partial
 import matplotlib
 from matplotlib.figure import Figure
 
-from generator.tutorial import bounds_figures, further_figures, graphs, sketches
+from generator.tutorial import addition_figures, bounds_figures, graphs, sketches
 from generator.tutorial.drawing import STYLE
 
 DOTS_PER_INCH = 160
@@ -38,11 +38,11 @@ FIGURES: dict[str, Callable[[], Figure]] = {
     "cut-wedge": bounds_figures.wedge,
     "cut-fields": bounds_figures.cut_fields,
     "false-minimum": bounds_figures.false_minimum,
-    "nail": further_figures.nail,
-    "bank": further_figures.bank,
-    "power-curve": further_figures.power_curve,
-    "two-blocks": further_figures.two_blocks,
-    "pulse": further_figures.pulse,
+    "nail": addition_figures.nail,
+    "bank": addition_figures.bank,
+    "power-curve": addition_figures.power_curve,
+    "two-blocks": addition_figures.two_blocks,
+    "pulse": addition_figures.pulse,
     "seam": sketches.seam,
 }
 

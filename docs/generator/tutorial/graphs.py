@@ -7,8 +7,8 @@ from generator.tutorial.drawing import GREEN, dimension, graph, label
 from generator.tutorial.slope import COHESION, TAN_PHI, check
 from generator.tutorial.values import values
 from ssa.data.dd14_soil_stiffness import shear_stiffness
-from ssa.methods.general import General
-from ssa.report.ground import BLUE, GREY, INK, RED
+from ssa.methods.moment_and_force import General
+from ssa.report.plots.ground import BLUE, GREY, INK, RED
 from ssa.theory.quantities import ONE, ZERO
 from ssa.theory.t3_shear_strength import shear_strength
 

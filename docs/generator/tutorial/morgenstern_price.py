@@ -77,7 +77,7 @@ def morgenstern_price(s: HandSlices) -> list[Round]:
 
     result = ssa.analyze(s.problem)
     check("Morgenstern-Price", page=[rounds[-1].fs, rounds[-1].lam], program=[result.fs, result.lam])
-    program_rounds = plain_loop(result.working.slices).rounds[1 : len(rounds) + 1]
+    program_rounds = plain_loop(result.working.slices).iterations[1 : len(rounds) + 1]
     page_rounds = [(one.fs, one.lam) for one in rounds[: len(program_rounds)]]
     check("The rounds of the plain loop", page=page_rounds, program=program_rounds)
     return rounds

@@ -20,7 +20,7 @@ from generator.tutorial.drawing import (
 from generator.tutorial.slicing import middles
 from generator.tutorial.slope import RADIUS, ground_level
 from generator.tutorial.values import LONG_SLOPE_ANGLE, values
-from ssa.report.ground import BLUE, GREY, INK, RED
+from ssa.report.plots.ground import BLUE, GREY, INK, RED
 
 EXAGGERATION = 50_000
 """The rigid elements' displacements are drawn this many times too large."""

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 import ssa
-from generator.tutorial import beyond, bounds, further, solutions
+from generator.tutorial import additions, beyond, bounds, solutions
 from generator.tutorial.moments import bishop, horizontal_force_left_over, ordinary
 from generator.tutorial.morgenstern_price import final_forces, morgenstern_price
 from generator.tutorial.planes import block, infinite_slope
@@ -52,13 +52,13 @@ def values() -> dict[str, Any]:
         "v_shape": bounds.false_minimum(),
         "footing": bounds.footing(),
         "trench": bounds.trench(),
-        "nailed": further.nailed(wedge),
-        "bank": further.bank(),
-        "drawn": further.drawn_down(wedge),
-        "curved": [further.on_a_power_curve(infinite_slope(LONG_SLOPE_ANGLE, z)) for z in (LONG_SLOPE_DEPTH, 8.0)],
-        "corps": further.set_angle("corps"),
-        "lowe": further.set_angle("lowe-karafiath"),
-        "pulse": further.pulse(wedge),
+        "nailed": additions.nailed(wedge),
+        "bank": additions.bank(),
+        "drawn": additions.drawn_down(wedge),
+        "curved": [additions.on_a_power_curve(infinite_slope(LONG_SLOPE_ANGLE, z)) for z in (LONG_SLOPE_DEPTH, 8.0)],
+        "corps": additions.set_angle("corps"),
+        "lowe": additions.set_angle("lowe-karafiath"),
+        "pulse": additions.pulse(wedge),
         "worst_plane": solutions.worst_plane(),
         "steepest_sand": solutions.steepest_sand(),
         "failing_depth": solutions.failing_depth(),

@@ -5,7 +5,7 @@ import numpy as np
 from srs.explaining.run import Run, Solved, coordinate
 from srs.explaining.sheet import NoNumbers, Sheet
 from srs.language.item import Values
-from ssa.methods.general import General, pivot
+from ssa.methods.moment_and_force import General, pivot
 from ssa.papers.al3_vertical_seismic_force import net_weight
 from ssa.papers.al4_base_normal_force import base_normal_force
 from ssa.papers.al6_moment_factor import moment_factor

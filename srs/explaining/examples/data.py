@@ -11,7 +11,7 @@ from ssa.data.dd8_surface_load import surface_load
 from ssa.data.dd9_interslice_forces import net_interslice_forces
 from ssa.data.dd10_resistive_shear import free_resistive_shear
 from ssa.data.dd11_mobile_shear import free_mobile_shear
-from ssa.methods.symbols import layers_in_slice, sides
+from ssa.methods.working.named_values import layers_in_slice, sides
 
 
 def dd1(sheet: Sheet, run: Run) -> None:

@@ -14,7 +14,7 @@ from ssa.general.gd4_mobile_shear import mobile_shear
 from ssa.general.gd5_interslice_shear import interslice_shear
 from ssa.general.gd6_moment_equilibrium import net_moment
 from ssa.general.gd7_net_force import net_force
-from ssa.methods.symbols import sides
+from ssa.methods.working.named_values import sides
 from ssa.theory.quantities import ZERO, Array
 
 

@@ -17,10 +17,10 @@ from ssa.general.gd8_hookes_law_2d import joint_stress
 from ssa.general.gd9_displacement_vectors import base_displacement
 from ssa.instance.im4_displacements import x_force_carried, y_force_carried
 from ssa.instance.im5_rfem_factor_of_safety import base_stresses, global_factor, local_factor
-from ssa.methods.rfem import KAPPA, SLIP, Assembly
-from ssa.methods.rfem_mesh import make_elements
-from ssa.methods.rfem_model import RfemModel
-from ssa.methods.symbols import sides
+from ssa.methods.rigid_elements.mesh import make_elements
+from ssa.methods.rigid_elements.model import RfemModel
+from ssa.methods.rigid_elements.solver import KAPPA, SLIP, Assembly
+from ssa.methods.working.named_values import sides
 from ssa.problem.units import UNITS
 from ssa.theory.quantities import Array
 from ssa.theory.t5_hookes_law import hookes_law

@@ -1,6 +1,6 @@
 """The report's table of a drawdown."""
 
-from ssa.report.table import Table, number
+from ssa.report.tabulated.table import Table, number
 
 STAGES = (
     "Before the drawdown, drained; this gives the stresses",

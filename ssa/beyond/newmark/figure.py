@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 from ssa.beyond.newmark.study import SlidingBlock
 from ssa.problem.beyond.newmark import record_in_g
 from ssa.problem.units import UNITS
-from ssa.report.ground import BLUE, GREY, INK, RED
+from ssa.report.plots.ground import BLUE, GREY, INK, RED
 from ssa.theory.quantities import Array
 
 STRETCHES = 4000

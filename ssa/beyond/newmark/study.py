@@ -12,7 +12,7 @@ from ssa.errors import refuse
 from ssa.problem.beyond.newmark import record_in_g
 from ssa.problem.problem import Problem
 from ssa.problem.units import UNITS
-from ssa.report.table import Table
+from ssa.report.tabulated.table import Table
 from ssa.search.critical import Progress
 from ssa.studies.study import AddedStudy
 from ssa.studies.yield_study import yield_coefficient

@@ -19,7 +19,7 @@ from ssa.extensions.rf1_element_force import counted_share, net_resistance
 from ssa.extensions.rf2_passive_strength import passive_strength, pull_on_base
 from ssa.methods.bases import Bases
 from ssa.methods.gauss import Gauss
-from ssa.methods.general import General
+from ssa.methods.moment_and_force import General
 from ssa.methods.names import RIGOROUS
 from ssa.methods.ordinary import normal_forces
 from ssa.methods.set_angles import SET_ANGLES, with_set_angles

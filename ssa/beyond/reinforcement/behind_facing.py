@@ -17,8 +17,11 @@ from ssa.slope.pieces import Pieces
 from ssa.slope.section import Section
 from ssa.theory.quantities import Array
 
+HELD = "held by a facing"
+"""The reason for which the search passes over such a slide."""
+
 # The least factor that a facing hides is wanted only for a warning, and only if the first trials come near it.
-BEHIND_FACING = Stage(slices=20, islands=3, apart=0.3, members=14, spread=0.1, rounds=12, patience=4, gain=3e-3)
+BEHIND_FACING = Stage(slices=20, islands=3, apart=0.3, members=14, spread=0.1, generations=12, patience=4, gain=3e-3)
 WORTH_BREEDING = 1.3
 
 

@@ -1,8 +1,8 @@
 """The report's table of the reinforcement."""
 
 from ssa.problem.units import UNITS
-from ssa.report.printed import point_text
-from ssa.report.table import Table
+from ssa.report.tabulated.surface_text import point_text
+from ssa.report.tabulated.table import Table
 from ssa.result import Result
 
 

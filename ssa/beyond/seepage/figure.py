@@ -8,7 +8,7 @@ from matplotlib.tri import Triangulation
 from ssa.beyond.seepage.flow_lines import stream_function
 from ssa.beyond.seepage.study import SteadyFlow
 from ssa.problem.units import UNITS
-from ssa.report.ground import BLUE, INK, RED, draw_ground, legend_below, window
+from ssa.report.plots.ground import BLUE, INK, RED, draw_ground, legend_below, window
 from ssa.result import Result
 
 HEAD_DROPS, CHANNELS = 14, 8

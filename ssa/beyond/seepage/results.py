@@ -11,8 +11,8 @@ from ssa.errors import refuse
 from ssa.problem.lines import heights
 from ssa.problem.problem import Problem
 from ssa.problem.units import UNITS
-from ssa.report.printed import point_text
-from ssa.report.table import Table
+from ssa.report.tabulated.surface_text import point_text
+from ssa.report.tabulated.table import Table
 
 
 @dataclass(frozen=True)

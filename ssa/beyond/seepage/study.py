@@ -8,7 +8,7 @@ from ssa.cautions.about_input import input_cautions
 from ssa.errors import refuse
 from ssa.problem.problem import Problem
 from ssa.reading.r1_read_input import as_problem
-from ssa.report.table import Table
+from ssa.report.tabulated.table import Table
 from ssa.sections import section_of
 from ssa.studies.study import AddedStudy
 

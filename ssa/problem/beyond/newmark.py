@@ -8,14 +8,14 @@ from typing import Any
 from ssa import limits
 from ssa.problem.beyond.acceleration_units import AccelerationUnit
 from ssa.problem.beyond.records import TIME_STEP, CheckedRecord, Record, checked_record
-from ssa.problem.declaring import Table, key
+from ssa.problem.key_fields import InputTable, key
 from ssa.problem.rules import Number, Point
 from ssa.problem.units import ACCELERATIONS
 from ssa.theory.quantities import Array
 
 
 @dataclass(frozen=True, kw_only=True)
-class Newmark(Table):
+class Newmark(InputTable):
     """An earthquake's record, for the displacement of a sliding block.
 
     In a problem, ``record`` holds pairs of a time and an acceleration. Those are in ``units``, or without that in g.

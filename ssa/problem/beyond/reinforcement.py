@@ -3,12 +3,12 @@
 from dataclasses import MISSING, dataclass
 
 from ssa.problem import rules
-from ssa.problem.declaring import Table, key
+from ssa.problem.key_fields import InputTable, key
 from ssa.problem.rules import ACUTE, NOT_NEGATIVE, POSITIVE, Choice, Point, Text
 
 
 @dataclass(frozen=True, kw_only=True)
-class Reinforcement(Table):
+class Reinforcement(InputTable):
     """A sheet, or a row of nails, anchors or piles."""
 
     line: tuple[Point, Point] = key(

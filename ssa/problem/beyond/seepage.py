@@ -4,12 +4,12 @@ from dataclasses import MISSING, dataclass
 
 from ssa import limits
 from ssa.problem import shapes
-from ssa.problem.declaring import Table, key, table
+from ssa.problem.key_fields import InputTable, key, table
 from ssa.problem.rules import POSITIVE, Line, Number
 
 
 @dataclass(frozen=True, kw_only=True)
-class Boundary(Table):
+class Boundary(InputTable):
     """A part of the soil's outline at which the total head is known."""
 
     line: Line = key(shapes.Path(), "That part of the ground, the sides or the floor", MISSING, "length")
@@ -17,7 +17,7 @@ class Boundary(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Seepage(Table):
+class Seepage(InputTable):
     """Steady flow through the soil above the first impenetrable layer. Give the levels, or else the boundaries."""
 
     left_level: float | None = key(Number(), "The level of the water at the section's left end", unit="length")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ssa.problem import rules, shapes
-from ssa.problem.declaring import Table, key
+from ssa.problem.key_fields import InputTable, key
 from ssa.problem.rules import ACUTE, NOT_NEGATIVE, POSITIVE, Choice, Line, Number, Point
 
 ENVELOPE_KEYS = {
@@ -22,7 +22,7 @@ _CONDUCTIVITY = Number(1e-20, 100, hint="It is a length in each second, such as 
 
 
 @dataclass(frozen=True, kw_only=True)
-class SoilAdditions(Table):
+class SoilAdditions(InputTable):
     """A soil's own water, its flow, its curved strength and its undrained strength."""
 
     piezometric_line: Line | float | None = key(

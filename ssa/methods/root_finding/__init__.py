@@ -1,0 +1,1 @@
+"""Finding the factor, and λ, at which a method's equations balance."""
