@@ -10,10 +10,10 @@ from scipy.special import ellipk
 
 import ssa
 from ssa.beyond.pore_pressures.head_field import head_field
-from ssa.beyond.seepage import flow, solver
+from ssa.beyond.seepage import flow as seepage
+from ssa.beyond.seepage import solver as flow_solver
 from ssa.beyond.seepage.flow_lines import stream_function
-from ssa.beyond.seepage.study import seepage
-from ssa.problem.defaults import defaults_assumed
+from ssa.beyond.seepage.fringes import fringes_assumed
 from ssa.problem.lines import heights
 from tests.benchmarks.dams import random_dam
 from tests.problems import fs, layer
@@ -34,7 +34,7 @@ def section(*layers, zones=(), surface=None, **keys):
 
 
 def solved(problem):
-    return flow.solved_flow(problem)
+    return seepage.solved_flow(problem)
 
 
 def table_at(problem, x):
@@ -136,9 +136,9 @@ def test_a_stated_fringe_that_overtops_a_core_is_warned_of():
 
 
 def test_the_default_fringes_are_reported_and_are_the_same_in_feet():
-    assert "seepage.fringe = 0.01 m in layer 1, 1 m in zone 1." in defaults_assumed(cored_dam())
+    assert "seepage.fringe = 0.01 m in layer 1, 1 m in zone 1." in fringes_assumed(cored_dam())
     in_feet = replace(cored_dam(), units="US")
-    assert "seepage.fringe = 0.0328 ft in layer 1, 3.28 ft in zone 1." in defaults_assumed(in_feet)
+    assert "seepage.fringe = 0.0328 ft in layer 1, 3.28 ft in zone 1." in fringes_assumed(in_feet)
 
 
 def test_a_gravel_cover_does_not_suck_a_clay_dry():
@@ -180,8 +180,8 @@ def dam(ground=DAM, left_level=10, right_level=0, **keys):
 
 def test_marching_in_pseudo_time_ends_at_newtons_flow(monkeypatch):
     by_newton = solved(dam())
-    monkeypatch.setattr(seepage, "solve_pressure_heads", solver._march)
-    assert flow._solve(dam()).total == approx(by_newton.total, rel=1e-3)
+    monkeypatch.setattr(seepage, "solve_pressure_heads", flow_solver._march)
+    assert seepage._solve(dam()).total == approx(by_newton.total, rel=1e-3)
 
 
 def carried(problem, sign=1, dx=0.0, dy=0.0, metre=1.0):
@@ -231,7 +231,7 @@ def test_a_ditch_downstream_is_neither_filled_nor_doubted(beyond):
 def test_a_basin_that_may_be_meant_is_left_drained_and_warned_of(ground, right_level, x):
     problem = dam(ground, right_level=right_level)
     assert table_at(problem, x)[0] <= heights(ground, np.array([x]))[0, 0]
-    assert "is below flow.left_level" in ssa.seepage(problem).warnings[0]
+    assert "is below seepage.left_level" in ssa.seepage(problem).warnings[0]
 
 
 def test_soil_that_no_head_reaches_is_warned_of():

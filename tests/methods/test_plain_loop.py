@@ -79,7 +79,7 @@ def test_a_loop_that_goes_astray_gives_no_factor_and_the_page_says_so(problem, m
 
 
 def test_a_loop_that_is_cut_short_gives_no_factor(monkeypatch):
-    monkeypatch.setattr(module, "MOST_ROUNDS", 12)
+    monkeypatch.setattr(module, "MOST_ITERATIONS", 12)
     assert solve(slices(ssa.load(CLASSROOM), 10), "morgenstern-price", lambda_solver="plain").fs is None
 
 

@@ -300,7 +300,7 @@ def test_a_slope_of_an_unlikely_height_is_questioned(draw, unit, header):
 def test_a_zone_that_has_shrunk_under_a_typed_ground_is_questioned(draw):
     path = draw(lambda space: polyline(space, [(20, -1), (30, -5), (40, -1)]), "m", header="mm")
     zone = ssa.Zone(polygon=path, cohesion=5, friction_angle=20, unit_weight=18)
-    assert "drawing_units" in next(mistakes(ssa.Problem(layers=[layer(top=GROUND)], zones=[zone])))
+    assert "drawing_units" in mistakes(ssa.Problem(layers=[layer(top=GROUND)], zones=[zone]))[0]
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,7 @@ import ssa
 from ssa import limits
 from ssa.cautions.about_input import input_cautions
 from ssa.problem.beyond.newmark import record_in_g
+from ssa.sections import section_of
 from tests.beyond.test_newmark import PULSE, after_a_pulse
 from tests.problems import WEDGE, simple
 
@@ -40,7 +41,7 @@ def shaken(**keys):
 
 
 def said(problem):
-    return " ".join(caution.text for caution in input_cautions(problem))
+    return " ".join(caution.text for caution in input_cautions(section_of(problem, "left")))
 
 
 @pytest.fixture

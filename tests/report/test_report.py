@@ -22,7 +22,7 @@ def result():
 @pytest.fixture
 def quick(monkeypatch):
     """Draw one figure only."""
-    for module in ("figures", "folder"):
+    for module in ("plots.rendering", "folder"):
         monkeypatch.setattr(f"ssa.report.{module}.subjects", lambda result, studies: {"section": result})
 
 
