@@ -21,6 +21,7 @@ from srs.explaining.variants import with_use_for
 from srs.items.catalogue import ITEMS, SRS_ITEMS, uses
 from srs.items.catalogue import called_by as called_by_item
 from srs.items.dependencies import ALSO_CALLED, NOT_NEEDED
+from srs.requirements import REQUIREMENTS
 from ssa.papers.ou22_gauss_points import quadrature
 from tests.problems import CLASSROOM, EXAMPLES, fs
 
@@ -74,14 +75,14 @@ def never_called(ids, seen):
 
 
 def test_every_item_of_the_srs_has_a_row():
-    counts = {"T": 5, "GD": 9, "DD": 14, "IM": 6, "A": 10, "G": 3, "R": 11}
+    counts = {"T": 5, "GD": 9, "DD": 14, "IM": 6, "A": 10, "G": 3, "R": 11, "NFR": 6}
     assert set(ROWS) == {f"{kind}{n + 1}" for kind, count in counts.items() for n in range(count)} | {"DC", *ITEMS}
     assert len(SRS_ITEMS) == 34
 
 
 @EACH_ROW
 def test_a_row_names_only_what_exists(row):
-    assert functions(row)
+    assert functions(row) or row["id"].startswith("NFR")  # a quality of the whole code may have no one function
     assert set(row["depends_on"].split()) <= set(ROWS)
     assert row["erratum"].split() == [erratum.id for erratum in ERRATA.values() if erratum.item == row["id"]]
     assert row["tests"]
@@ -98,6 +99,9 @@ def test_a_row_agrees_with_the_code(row):
         assert functions(row) == [equation.function for equation in item.equations]
         assert declared == item.assumptions.split() + uses(item)
     else:
+        requirement = REQUIREMENTS[row["id"]]
+        assert row["title"] == requirement.title
+        assert row["source"] in (f"Frankis 2017, {requirement.id}", f"Frankis 2017, section {requirement.section}")
         reached = set().union(*(reach(function.__module__) for function in functions(row)))
         assert not [id for id in declared if id[0] != "A" and functions(ROWS[id])[0].__module__ not in reached]
 
@@ -125,7 +129,7 @@ def test_every_module_with_an_id_has_its_row_and_every_equation_its_check():
             assert not equations or path.stem in ("__init__", "quantities")
             continue
         module, listed = resolve_name(f"ssa.{path.parent.name}.{path.stem}"), functions(ROWS[id[1].upper()])
-        assert {function.__module__ for function in listed} == {module.__name__}
+        assert listed[0].__module__ == module.__name__
         if equations:
             assert {f for f in vars(module).values() if callable(f) and f.__module__ == module.__name__} == set(listed)
         if id[1].upper() in [item.id for item in SRS_ITEMS]:

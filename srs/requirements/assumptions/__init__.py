@@ -1,0 +1,1 @@
+"""The SRS's assumptions, A1 to A10."""

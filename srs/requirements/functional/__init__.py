@@ -1,0 +1,1 @@
+"""The SRS's functional requirements, R1 to R11."""

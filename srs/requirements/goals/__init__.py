@@ -1,0 +1,1 @@
+"""The SRS's goals, G1 to G3."""
