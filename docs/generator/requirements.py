@@ -1,41 +1,70 @@
-"""How the program meets each assumption, goal and requirement of the SRS, in words."""
+"""The page of an assumption, a goal or a requirement: what it means, how SSA meets it, and its checks."""
 
-HOW = {
-    "A1": "A search refuses a polyline that doubles back or bends the wrong way. A given one that bends the wrong way "
-    "is analysed, with a warning.",
-    "A2": "The geometry and the soils come from the input file. The report lists any value that was left to a default.",
-    "A3": "Each layer has one set of properties, and two unit weights. SSA goes beyond this only if a layer asks for "
-    "suction, or for cohesion that grows with depth.",
-    "A4": "A soil has one strength and one stiffness, whichever way a base or a joint lies in it.",
-    "A5": "Equilibrium alone cannot fix the forces between slices. This assumption, GD5, leaves the one unknown λ.",
-    "A6": "One factor of safety serves the whole surface, so every base is equally near to failing. GD4 states it.",
-    "A7": "A joint's stress is its stiffness times its displacement. DD14 makes that stiffness depend on the "
-    "displacement, so the rigid elements are solved by iteration.",
-    "A8": "The analysis is two-dimensional. Every force is for one unit of length along the slope.",
-    "A9": "Strength follows the straight line of T3 at every stress, even a very low one.",
-    "A10": "The mass is cut at every corner of the ground, the layers, the water table and the surface, so no slice "
-    "has a bend in its top or its base.",
-    "G1": "Give a `[surface]`, and SSA reports its factor by every method, and the rigid elements' local factors.",
-    "G2": "Without a `[surface]`, SSA [searches](../searching.md) each face of the slope for the least factor (IM6).",
-    "G3": "The rigid finite elements give each block's displacement. These show the mechanism, and [do not predict "
-    "ground movement](../methods.md#rigid-finite-elements).",
-    "R1": "The reader takes [TOML or a classic file](../input.md), checks it, and keeps it as a `Problem`.",
-    "R2": "The search starts from a few thousand random circles and wedges, gathered around the faces, "
-    "outcrops and loads.",
-    "R3": "Each trial is tested for its shape and its place. The report counts the refusals [by reason]"
-    "(../searching.md#what-is-refused).",
-    "R4": "A whole batch of trial surfaces is cut into slices at once, and DD1 to DD8 give the forces on them.",
-    "R5": "IM1, IM3 and IM2 are iterated on the whole batch, until each surface's forces and moments balance.",
-    "R6": "The trials on each island are put in order of their factors. A lower one is more likely to be a parent.",
-    "R7": "Each new trial is a blend of an old one and a parent, with a random change. It replaces the "
-    "old one if it is lower.",
-    "R8": "Breeding goes on until the least factor has stopped falling for several rounds.",
-    "R9": "The critical surface is cut again, into the number of slices that the user asks for.",
-    "R10": "That one surface is solved with every safeguard by Morgenstern-Price, and by the rigid "
-    "finite elements. Each "
-    "solution is audited.",
-    "R11": "The text and the page give the surface, both factors, the local factors and the "
-    "displacements: see [Reading "
-    "the report](../report.md).",
-    "DC": "Every input is checked against [its range](../input.md#keys), and all the faults are reported together.",
-}
+import inspect
+import re
+from collections.abc import Collection
+from pathlib import Path
+from pkgutil import resolve_name
+
+import ssa
+from generator.markdown import table
+from srs.requirements import REQUIREMENTS
+from srs.requirements.requirement import Requirement
+
+SRS_URL = "https://github.com/smiths/caseStudies/blob/HEAD/CaseStudies/ssp/docs/SRS/SRS.pdf"
+
+EDITION = (
+    f"The ids and the section numbers are those of the edition of 20 December 2017. [The public copy]({SRS_URL}) has "
+    "been revised since, so its numbers may differ; the file's history on GitHub has the earlier editions."
+)
+
+ID_IN_PROSE = re.compile(r"`[^`]*`|\[[^]]*\]\([^)]*\)|\b(?P<id>[A-Z]+\d+[A-Z]?|DC)\b")
+"""Code or a link, which is left alone, or else something that may be an id."""
+
+
+def _with_links(text: str, ids: Collection[str]) -> str:
+    """Return a text in which each of these ids is a link to its page."""
+    return ID_IN_PROSE.sub(lambda found: f"[{found[0]}]({found[0]}.md)" if found["id"] in ids else found[0], text)
+
+
+def _file_of(function: object) -> str:
+    source = Path(inspect.getfile(inspect.unwrap(function)))
+    return source.relative_to(Path(ssa.__file__).parents[1]).as_posix()
+
+
+def _where(names: list[str]) -> str:
+    """Return a table of some functions, each with its file and the summary from its docstring."""
+    if not names:
+        return "This is a quality of the whole program, and no one function provides it."
+    rows = []
+    for function in map(resolve_name, names):
+        summary = " ".join(inspect.getdoc(function).split("\n\n")[0].split())
+        summary = re.sub(r":math:`([^`]*)`", r"$\1$", summary).replace("``", "`")
+        rows.append([f"`{function.__qualname__}`<br>in `{_file_of(function)}`", summary])
+    return table(("Function", "What it does"), rows)
+
+
+def _checks(requirement: Requirement) -> list[str]:
+    findings = "\n".join(f"- **{'Passed' if one.passed else 'FAILED'}.** {one.text}" for one in requirement.findings())
+    return [
+        f"`python -m srs verify {requirement.id}` runs the checks in `{_file_of(requirement.checks[0])}`. When this "
+        "page was built, it found:",
+        findings,
+    ]
+
+
+def requirement_body(row: dict[str, str], ids: Collection[str]) -> list[str]:
+    """Return the blocks of one row's page. ``ids`` are those of all the rows."""
+    requirement = REQUIREMENTS[row["id"]]
+    errata = ", ".join(f"{{ref}}`{name}`" for name in row["erratum"].split())
+    blocks = [
+        f"This is in section {requirement.section} of [the SRS]({SRS_URL}), in [its edition of 2017](traceability.md).",
+        f":::{{admonition}} A paraphrase, and not the SRS's own words\n{requirement.paraphrase}\n:::",
+        "## What it means", requirement.meaning,
+        "## How SSA meets it", requirement.how_met,
+        "## How SSA differs", requirement.differences, f"The errata record these: {errata}." if errata else "",
+        "## Where the code is", _where(row["function"].split()),
+        "## Checks", *_checks(requirement),
+    ]  # fmt: skip
+    others = set(ids) - {requirement.id}
+    return [_with_links(block, others) for block in blocks]
