@@ -3,12 +3,11 @@
 import ast
 import inspect
 from collections.abc import Callable, Iterable
-from pkgutil import resolve_name
 from typing import Any
 
 import ssa
 from generator.markdown import box, fenced, page_of, table
-from generator.requirements import HOW
+from generator.requirements import requirement_body
 from srs.checking.verify import verify
 from srs.derivations.catalogue import derive
 from srs.errata.catalogue import ERRATA
@@ -144,23 +143,6 @@ def _item_body(item: Item, row: dict[str, str], classroom: ssa.Result) -> list[s
     ]
 
 
-def _requirement_body(row: dict[str, str]) -> list[str]:
-    functions = [resolve_name(name) for name in row["function"].split()]
-    summaries = (
-        f"- `{f.__name__}`, in `{location(f)}`: {(inspect.getdoc(f) or '').splitlines()[0]}" for f in functions
-    )
-    errata = "\n".join(f"- {_erratum_line(id)}" for id in row["erratum"].split())
-    return [
-        f"{row['source']}. {HOW[row['id']]}",
-        "## Where it is met",
-        box("\n".join(summaries), "card-links"),
-        "<details><summary>The code</summary>",
-        *(_code(function, docstring=True) for function in functions),
-        "</details>",
-        f"## Errata\n\n{errata}" if errata else "",
-    ]
-
-
 def card(row: dict[str, str], rows: Rows, classroom: ssa.Result) -> str:
     """Return a row's page."""
     id = row["id"]
@@ -173,7 +155,7 @@ def card(row: dict[str, str], rows: Rows, classroom: ssa.Result) -> str:
     }
     return page_of(
         f"# {id}: {row['title']}",
-        *(_item_body(ITEMS[id], row, classroom) if id in ITEMS else _requirement_body(row)),
+        *(_item_body(ITEMS[id], row, classroom) if id in ITEMS else requirement_body(row, rows)),
         "## Links",
         box("\n".join(f"- **{name}:** {value}" for name, value in facts.items() if value), "card-links"),
     )

@@ -7,6 +7,7 @@ from pathlib import Path
 import ssa
 from generator.cards import Rows, card, links, maths, symbol_table
 from generator.markdown import page_of, table
+from generator.requirements import EDITION
 from srs.errata import of_papers, of_srs
 from srs.errata.erratum import Erratum
 from srs.explaining.explain import CLASSROOM
@@ -15,6 +16,15 @@ from srs.language.printing import latex
 from srs.language.symbols import GLOSSARY
 
 KINDS = {
+    "assumptions": ("Assumptions", r"A\d+", "What the SRS takes for granted, and where the program relies on it."),
+    "goals": ("Goals", r"G\d+", "The three questions that the program is to answer."),
+    "requirements": ("Requirements", r"R\d+|DC", "The steps that the program must take, and the data that it accepts."),
+    "qualities": (
+        "Nonfunctional requirements",
+        r"NFR\d",
+        "Section 5.2 of the SRS names six qualities, and ranks the first four above the last two. It does not number "
+        "them, so these ids are SSA's.",
+    ),
     "theory": ("Theoretical models", r"T\d+", "The five laws that the rest is built on."),
     "general": ("General definitions", r"GD\d+", "The equilibrium of one slice, and the springs of one joint."),
     "data": ("Data definitions", r"DD\d+", "The sizes, forces and stiffnesses that follow from the input."),
@@ -28,10 +38,11 @@ KINDS = {
         "reach the SRS's equations as a load, a head or a strength. The papers that they follow were not seen: the "
         "equations are taken second-hand, and derived here wherever they can be.",
     ),
-    "assumptions": ("Assumptions", r"A\d+", "What the SRS takes for granted, and where the program relies on it."),
-    "requirements": ("Goals and requirements", r"[GR]\d+|DC", "What the SRS asks the program to do."),
 }
 """The page of each kind: its title, the pattern of its ids, and what they are."""
+
+ADDITIONS = ("papers", "extensions", "further")
+"""The kinds that are not in the SRS."""
 
 
 SPELLED_IN_PROSE = re.compile(
@@ -74,20 +85,23 @@ def _kind_page(rows: Rows, title: str, pattern: str, about: str) -> str:
 
 
 def _index(rows: Rows) -> str:
-    kinds = (
-        [f"[{title}](kind-{name}.md)", links(_of_kind(rows, pattern))] for name, (title, pattern, _) in KINDS.items()
-    )
+    kinds = {
+        name: [f"[{title}](kind-{name}.md)", links(_of_kind(rows, pattern))]
+        for name, (title, pattern, _) in KINDS.items()
+    }
     return page_of(
-        "# The equations",
-        "Each id has a page with its equation as printed, its code, its derivation and its tests. All are made from "
-        "`traceability.csv`.",
-        table(("Kind", "Ids"), kinds),
+        "# The SRS, item by item",
+        f"SSA implements the Software Requirements Specification (SRS) of {{cite:t}}`frankis2017`. {EDITION}",
+        "Each id has a page, which is made from `traceability.csv`. An equation's page has its printed form, its code, "
+        "its derivation and its tests. Any other page explains the item, and says how SSA meets it.",
+        table(("Kind", "Ids"), [cells for name, cells in kinds.items() if name not in ADDITIONS]),
         "## What depends on what",
         "These are the SRS's own links. Read along an item's row to see what it is built from, or down its column to "
         "see what uses it. A test holds them against the code: a hollow mark is one that the SRS lists and the "
         "equation does not need.",
         "![Which of the 34 items depends on which](parts/dependencies.png)",
-        _toctree([f"kind-{name}" for name in KINDS]),
+        "## Beyond the SRS",
+        table(("Kind", "Ids"), [kinds[name] for name in ADDITIONS]),
     )
 
 
