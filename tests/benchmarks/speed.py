@@ -28,7 +28,6 @@ from tests.benchmarks import peers
 from tests.published import case
 
 ROOT = Path(__file__).parents[2]
-FIRST_RELEASE = "3b0870a"
 
 
 def timed(function, repeats=5):
@@ -90,28 +89,25 @@ def searches():
         )
 
 
-def whole_command(root, path, folder):
-    """Run the command from a copy of the project, and return its time and the most memory of any one process."""
+def whole_command(path, folder):
+    """Run the command, and return its time and the most memory of any one process."""
     arguments = [sys.executable, "-m", "ssa", str(path), "--search", "polyline", "--out", folder]
     start = time.perf_counter()
-    with subprocess.Popen(arguments, cwd=root, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+    with subprocess.Popen(arguments, cwd=ROOT, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         _, status, usage = os.wait4(process.pid, 0)
     assert status == 0
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
 def command():
-    """The whole command with its report, in turns with that of version 1.0.0, which git provides."""
+    """The whole command, with its report."""
     with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.run(["git", "archive", FIRST_RELEASE, "ssa"], cwd=ROOT, capture_output=True, check=True)
-        subprocess.run(["tar", "-x"], cwd=folder, input=archive.stdout, check=True)
         for name, path in (
             ("ACADS 1(a), polyline", case("acads-1a").sources[0]),
             ("input.txt", files("ssa.examples") / "input.txt"),
         ):
-            runs = [[whole_command(root, path, f"{folder}/report") for root in (ROOT, folder)] for _ in range(5)]
-            (seconds, memory), (released, _) = np.median(runs, axis=0)
-            print(f"  {name}: {seconds:.2f} s, {memory:.0f} MB; {seconds / released:.0%} of 1.0.0's {released:.2f} s")
+            seconds, memory = np.median([whole_command(path, f"{folder}/report") for _ in range(5)], axis=0)
+            print(f"  {name}: {seconds:.2f} s, {memory:.0f} MB")
 
 
 @np.errstate(all="ignore")
