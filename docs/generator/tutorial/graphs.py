@@ -41,7 +41,7 @@ def resisting_and_driving() -> Figure:
 
 def bishop_rounds() -> Figure:
     """Plot Bishop's factor, round by round."""
-    figure, axes = graph("round", "factor of safety", height=3)
+    figure, axes = graph("iteration", "factor of safety", height=3)
     rounds = values()["bishop"]
     axes.axhline(rounds[-1].fs, color=GREY, linestyle=":")
     axes.plot([one.trial for one in rounds[:6]], "-o", color=BLUE)
