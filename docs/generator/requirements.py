@@ -40,8 +40,8 @@ def _where(names: list[str]) -> str:
     for function in map(resolve_name, names):
         summary = " ".join(inspect.getdoc(function).split("\n\n")[0].split())
         summary = re.sub(r":math:`([^`]*)`", r"$\1$", summary).replace("``", "`")
-        rows.append([f"`{function.__qualname__}`<br>in `{_file_of(function)}`", summary])
-    return table(("Function", "What it does"), rows)
+        rows.append([f"`{function.__qualname__}`<br>`{_file_of(function)}`", summary])
+    return table(("Function and file", "What it does"), rows)
 
 
 def _checks(requirement: Requirement) -> list[str]:
