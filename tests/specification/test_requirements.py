@@ -206,6 +206,7 @@ def test_the_program_meets_the_requirement(id):
     assert text.count("\n  passed  ") == len(REQUIREMENTS[id].checks) > 0
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("name", CHECKS)
 def test_a_check_fails_when_the_program_is_broken(name, monkeypatch, tmp_path):
     """The check is called directly, so it must fail by what it finds, and not by an error."""
@@ -226,3 +227,8 @@ def test_an_error_in_the_program_is_reported_as_a_failure(monkeypatch, tmp_path)
     passed, text = verify_requirement("R6")
     assert not passed
     assert "ZeroDivisionError" in text
+
+
+def test_every_check_has_a_fault_to_notice():
+    names = [check.__name__ for requirement in REQUIREMENTS.values() for check in requirement.checks]
+    assert sorted(names) == sorted(FAULTS)
