@@ -145,14 +145,14 @@ def trial_guides(space: Space, rng: np.random.Generator, count: int, share: floa
 
 
 def trial_circles(space: Space, rng: np.random.Generator, count: int) -> tuple[Array, Array]:
-    """Return the genes and guides of some circles. One with a guide starts out touching it."""
+    """Return some random circles, each as its two ends and its bulge, and the layer's top that it rests on, if any."""
     guide = trial_guides(space, rng, count, min(settings.MOST_GUIDED, settings.GUIDED_FOR_EACH * len(space.guides)))
     bulge = settings.GREATEST_BULGE * np.where(guide == NO_GUIDE, rng.random(count) ** settings.BULGE_POWER, 1.0)
     return np.column_stack([trial_ends(space, rng, guide), bulge])[..., None], guide
 
 
 def trial_wedges(space: Space, rng: np.random.Generator, count: int) -> tuple[Array, Array]:
-    """Return the genes and guides of four-vertex polylines: a toe, a run along the guide, and a scarp."""
+    """Return some random polylines of four vertices, each with the layer's top along which its middle runs, if any."""
     guide = trial_guides(space, rng, count, settings.GUIDED_WEDGES)
     unguided = guide[:, None] == NO_GUIDE
     distance, x, y = space.ends(trial_ends(space, rng, guide))

@@ -76,7 +76,7 @@ def _off_the_grid(bases: Bases) -> dict[str, Array]:
 
 @dataclass(frozen=True)
 class Trials:
-    """Gives trial surfaces their marks, by one method at one fineness."""
+    """Solves and scores trial surfaces, by one method and with one number of slices."""
 
     space: Space
     method: str
@@ -92,7 +92,10 @@ class Trials:
 
     @np.errstate(all="ignore")
     def marks(self, surfaces: Surfaces, to_beat: Array | float = np.inf) -> Marks:
-        """Return each surface's marks. One whose factor is already above ``to_beat`` is spared the test of IM6X."""
+        """Test, slice and solve a batch of trial surfaces, and return each one's factor and the score that ranks it.
+
+        A surface whose factor is already above ``to_beat`` cannot win, so it is not put to the test of IM6X.
+        """
         count, section = len(surfaces.x), self.space.section
         fs, excess = np.full(count, np.inf), np.full(count, -np.inf)
         to_beat = np.broadcast_to(to_beat, count)
