@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ssa.beyond.seepage.levels import pools
+from ssa.beyond.seepage.levels import basins, pools
 from ssa.beyond.seepage.outline import ROUNDING, Outline
 from ssa.errors import refuse
 from ssa.problem.geometry import BY_HAND
@@ -41,12 +41,30 @@ def stretches(problem: Problem, outline: Outline) -> list[Stretch]:
     for number, boundary in enumerate(seepage.boundaries, 1):
         found += _from_line(outline, f"seepage.boundary.{number}.line", boundary.line, boundary.head)
     if seepage.face:
+        found = [part for stretch in found for part in _cut_at_the_shore(problem, outline, stretch)]
         found += _from_line(outline, "seepage.face", seepage.face, head=None)
     return [stretch for stretch in found if stretch.start < stretch.stop]
 
 
+def _cut_at_the_shore(problem: Problem, outline: Outline, stretch: Stretch) -> list[Stretch]:
+    """Return a stretch of known head, with any of its ground that stands above that head as a seepage face.
+
+    No water stands on such ground. A head that was held there would be a suction, and would draw the soil dry.
+    """
+    start, stop, head = stretch
+    on_ground = min(stop, outline.ground_length)
+    if head is None or start >= on_ground:
+        return [stretch]
+    y = outline.path(start, on_ground)[:, 1]
+    if y.max() - head <= BY_HAND * np.ptp(y):
+        return [stretch]
+    under_water = (basin.along for basin in basins(problem.ground, head))
+    wet = [Stretch(max(start, one), min(on_ground, other), head) for one, other in under_water]
+    return [Stretch(start, on_ground, None), *wet, Stretch(on_ground, stop, head)]
+
+
 def _from_levels(problem: Problem, outline: Outline) -> list[Stretch]:
-    """Water stands against each end of the section, and on the ground that it floods. The rest may seep."""
+    """Water stands against each end of the section, and on the ground that it floods. Above that, both may seep."""
     found = [Stretch(0.0, outline.ground_length, None)]
     for pool in pools(problem):
         end = 0 if pool.side == "left" else -1
@@ -54,8 +72,10 @@ def _from_levels(problem: Problem, outline: Outline) -> list[Stretch]:
         dry, whole = max(top - pool.level, 0.0), top - foot
         if pool.side == "left":
             found.append(Stretch(outline.length - whole, outline.length - dry, pool.level))
+            found.append(Stretch(outline.length - min(dry, whole), outline.length, None))
         else:
             found.append(Stretch(outline.ground_length + dry, outline.ground_length + whole, pool.level))
+            found.append(Stretch(outline.ground_length, outline.ground_length + min(dry, whole), None))
         if pool.flooded:
             found.append(Stretch(*pool.flooded.along, pool.level))
     return found

@@ -6,7 +6,7 @@ import numpy as np
 
 from ssa.beyond.seepage.flow import solved_flow
 from ssa.beyond.seepage.fringes import contrast
-from ssa.beyond.seepage.levels import pools
+from ssa.beyond.seepage.levels import brim_full, pools
 from ssa.cautions.kinds import Caution, Kind
 from ssa.problem.problem import Problem
 from ssa.slope.section import FACE
@@ -15,7 +15,7 @@ MUCH_SUCTION = 0.05
 """A confined flow is doubted if its suction head exceeds this share of the range of its heads."""
 
 MUCH_SIPHONED = 0.25
-"""A flow through unlike soils is doubted if more than this share of it passes above the highest water."""
+"""A flow past a barrier is doubted if more than this share of it passes above the highest water."""
 
 THINNEST_ZONE = 10 * FACE
 """A section makes one corner of any two that are closer than this share of its size."""
@@ -34,6 +34,11 @@ def _unsure_basins(problem: Problem) -> Iterator[str]:
                 f"{pool.key} is taken to fill the basin from x = {basin.x[0]:.2f} to {basin.x[1]:.2f}, although a "
                 "bank cuts that off from the section's end. If the basin is dry, state a [[seepage.boundary]] and a "
                 "face in place of the levels."
+            )
+        if basin := brim_full(problem, pool):
+            yield (
+                f"{pool.key} is taken to fill the hollow from x = {basin.x[0]:.2f} to {basin.x[1]:.2f} to its brim, "
+                "and that water holds its bed down. If it is a drained ditch, give a slightly lower level."
             )
         if basin := pool.left_dry:
             yield (
@@ -70,13 +75,14 @@ def _stranded_water(problem: Problem) -> Iterator[str]:
 def _suction(problem: Problem) -> Iterator[str]:
     flow = solved_flow(problem)
     has_contrast = any(contrast(problem, soil) > 1 for soil in problem.named_soils.values())
+    has_barrier = has_contrast or max(y for _, y in problem.strata.tops[-1]) > flow.head.max()
     suction = (flow.points[:, 1] - flow.head).max()
     if flow.is_confined and suction > MUCH_SUCTION * np.ptp(flow.head) > 0:
         yield (
             f"With no seepage.face the flow is confined, so the soil conducts fully even {suction:.3g} above its head. "
             "If the water has a free surface, give the face at which it may seep out."
         )
-    elif not flow.is_confined and has_contrast and flow.siphoned > MUCH_SIPHONED * flow.total:
+    elif not flow.is_confined and has_barrier and flow.siphoned > MUCH_SIPHONED * flow.total:
         yield (
             f"Suction draws {flow.siphoned / flow.total:.0%} of the flow above the level of the highest water, as a "
             "siphon over a core would. That flow is only rough, and rests on seepage.fringe or on van_genuchten. "

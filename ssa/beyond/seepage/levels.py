@@ -13,6 +13,9 @@ from ssa.errors import refuse
 from ssa.problem.problem import Problem
 from ssa.problem.rules import Line
 
+JUST_LOWER = 1e-6
+"""A level that is lower by this share of the section's height leaves dry any ground that lay at the level itself."""
+
 
 class Basin(NamedTuple):
     """Ground that is not above a level: the distances along the ground to its two shores, their x, and its lowest y."""
@@ -87,7 +90,9 @@ def _pool(problem: Problem, side: str, levels: dict[str, float], taken: list[Bas
     near, far = (0, -1) if side == "left" else (-1, 0)
     ground, floor = problem.ground, problem.strata.tops[-1][near][1]
     if max(y for _, y in ground) <= level and levels.get("left") != levels.get("right"):
-        raise refuse(key, f"{level:g} is above all the ground, so the water would flow over it, not through it.")
+        raise refuse(
+            key, f"{level:g} is not below the top of the ground, so the water would flow over it, not through it."
+        )
 
     ahead = basins(ground, level)[:: 1 if side == "left" else -1]
     at_the_end = ahead.pop(0) if ground[near][1] <= level else None
@@ -105,3 +110,13 @@ def _pool(problem: Problem, side: str, levels: dict[str, float], taken: list[Bas
     if level <= floor and not beyond_the_bank and not (at_the_end and at_the_end.along[0] < at_the_end.along[1]):
         raise refuse(key, f"{level:g} is not above the floor, which is at y = {floor:g} there. Leave it out.")
     return Pool(side, level, at_the_end, beyond_the_bank, left_dry)
+
+
+def brim_full(problem: Problem, pool: Pool) -> Basin | None:
+    """Return a hollow, such as a ditch, that a level floods only across ground which lies at that very level."""
+    if pool.at_the_end is None:
+        return None
+    just_lower = pool.level - JUST_LOWER * np.ptp([y for _, y in problem.ground])
+    end = problem.ground[0 if pool.side == "left" else -1][0]
+    hollows = (basin for basin in basins(problem.ground, just_lower) if basin.overlaps(pool.at_the_end))
+    return next((basin for basin in hollows if end not in basin.x), None)

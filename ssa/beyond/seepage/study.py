@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from ssa.beyond.seepage.fringes import fringes_assumed
 from ssa.beyond.seepage.results import SeepageResult, seepage_result
 from ssa.cautions.about_input import input_cautions
 from ssa.errors import refuse
@@ -22,7 +23,8 @@ class SteadyFlow(AddedStudy):
 
     def table(self) -> Table:
         """Return the flow, the exit point and the heads at the probes."""
-        return self.seepage.table(self.problem)
+        assumed = " ".join(f"Assumed: {text}" for text in fringes_assumed(self.problem))
+        return self.seepage.table(self.problem)._replace(note=assumed)
 
     def json(self) -> dict[str, Any]:
         """Return the JSON's key for it."""
