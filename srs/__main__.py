@@ -22,10 +22,10 @@ def parser() -> argparse.ArgumentParser:
 
 
 def _verify(ids: list[str], steps: bool) -> int:
+    from srs.catalogue import ITEMS, find
     from srs.checking import showing
     from srs.checking.verify import verify
     from srs.checking.wiring import RUNS, check_run
-    from srs.items.catalogue import ITEMS, find
 
     outcomes, items = [], [find(id) for id in ids] or list(ITEMS.values())
     say(showing.HEADING, sys.stdout)
@@ -46,21 +46,22 @@ def _verify(ids: list[str], steps: bool) -> int:
 
 def _explain(id: str, file: str | None, slice_number: int | None) -> int:
     import ssa
-    from srs.explaining.explain import CLASSROOM, explain
-    from srs.explaining.variants import with_use_for
-    from srs.items.catalogue import find
+    from srs.catalogue import find, problem_for
+    from srs.explaining.explain import explain
+    from srs.explaining.run import CLASSROOM
 
     item, problem = find(id), ssa.load(file or CLASSROOM)
-    say(explain(item, ssa.analyze(problem if file else with_use_for(item.id, problem)), slice_number), sys.stdout)
+    say(explain(item, ssa.analyze(problem if file else problem_for(item.id, problem)), slice_number), sys.stdout)
     return 0
 
 
 def _errata() -> int:
-    from srs.errata.catalogue import ERRATA, describe
+    from srs.catalogue import ERRATA
+    from srs.checking.showing import erratum_lines
 
     say("Each was found in the text that we worked from; some may come from its conversion to text.", sys.stdout)
     for erratum in ERRATA.values():
-        say("\n" + describe(erratum), sys.stdout)
+        say("\n" + erratum_lines(erratum), sys.stdout)
     return int(not all(erratum.differs() for erratum in ERRATA.values()))
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy
 
-from srs.items.catalogue import ITEMS, location
+from srs.catalogue import ITEMS, location
 from srs.language.algebra import Expr, Layers, Total
 from srs.language.item import Equation, Item
 from srs.language.mathml import mathml, place_of

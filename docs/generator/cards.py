@@ -9,23 +9,16 @@ from typing import Any
 import ssa
 from generator.markdown import box, fenced, page_of, table
 from generator.requirements import HOW
+from srs.catalogue import ERRATA, ITEMS, PRINTED, derive, location, problem_for
 from srs.checking.verify import verify
-from srs.derivations.catalogue import derive
-from srs.errata.catalogue import ERRATA
 from srs.explaining.explain import worked_example
-from srs.explaining.variants import with_use_for
-from srs.items.catalogue import ITEMS, location
-from srs.items.dependencies import ALSO_CALLED, NOT_NEEDED
 from srs.language.item import Item
+from srs.language.printed import MARK, Printed
 from srs.language.printing import latex
 from srs.language.steps import CUSTOMARY_ORDER, Step
 from srs.language.symbols import GLOSSARY
-from srs.printed import of_papers, of_srs
-from srs.printed.form import MARK, Printed
 
 Rows = dict[str, dict[str, str]]
-
-PRINTED = of_srs.PRINTED | of_papers.PRINTED
 
 WITH_FREE_BODY = ("GD1", "GD2", "GD6", "GD7")
 FREE_BODY = "```{image} parts/free-body.png\n:alt: The forces on a slice\n:width: 28rem\n:align: center\n```"
@@ -122,14 +115,14 @@ def _item_body(item: Item, row: dict[str, str], classroom: ssa.Result) -> list[s
         opening = ["## As printed", f"{row['source']}.", *_as_printed(printed), "## In the code", *code]
         opening += [
             "## From the one to the other",
-            printed.way,
+            printed.to_code,
             "In the code's own symbols, it computes:",
             _stated(item),
         ]
     else:
         opening = ["## The equations", f"{row['source']}.", _stated(item), "## In the code", *code]
     others = [id for id in row["erratum"].split() if not printed or id not in printed.errata]
-    if (problem := with_use_for(item.id, classroom.problem)) is not classroom.problem:
+    if (problem := problem_for(item.id, classroom.problem)) is not classroom.problem:
         classroom = ssa.analyze(problem)
     return [
         item.statement,
@@ -164,10 +157,11 @@ def _requirement_body(row: dict[str, str]) -> list[str]:
 def card(row: dict[str, str], rows: Rows, classroom: ssa.Result) -> str:
     """Return a row's page."""
     id = row["id"]
+    item = ITEMS.get(id)
     facts = {
         "Depends on": links(row["depends_on"].split()),
-        "Of those, not needed by its code or its derivation": links(NOT_NEEDED.get(id, "").split()),
-        "Its code also calls": links(ALSO_CALLED.get(id, "").split()),
+        "Of those, not needed by its code or its derivation": links(item.not_needed.split()) if item else "",
+        "Its code also calls": links(item.also_calls.split()) if item else "",
         "Used by": links(other for other in rows if id in rows[other]["depends_on"].split()),
         "Tests": ", ".join(f"`{test}`" for test in row["tests"].split()),
     }

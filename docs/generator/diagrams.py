@@ -6,9 +6,8 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from srs.derivations import free_body
-from srs.items.catalogue import SRS_ITEMS
-from srs.items.dependencies import NOT_NEEDED
+from srs.catalogue import ITEMS, SRS_ITEMS
+from srs.deriving import free_body
 from srs.language.symbols import GLOSSARY, s
 from ssa.report.ground import BLUE, GREY, INK, RED, SOILS
 
@@ -110,7 +109,7 @@ def _dependencies(axes: Any, rows: dict[str, dict[str, str]]) -> None:
         )
         for other in (name for name in rows[id]["depends_on"].split() if name in ids):
             colour = colours[other.rstrip("0123456789")]
-            fill = "white" if other in NOT_NEEDED.get(id, "").split() else colour
+            fill = "white" if other in ITEMS[id].not_needed.split() else colour
             axes.plot(ids.index(other), row, "o", markersize=9, color=colour, markerfacecolor=fill, zorder=3)
     axes.set(xlim=(-3.4, len(ids)), ylim=(len(ids), -3.4))
 

@@ -7,10 +7,10 @@ from pathlib import Path
 import ssa
 from generator.cards import Rows, card, links, maths, symbol_table
 from generator.markdown import page_of, table
-from srs.errata import of_papers, of_srs
-from srs.errata.erratum import Erratum
-from srs.explaining.explain import CLASSROOM
+from srs.catalogue import ERRATA, ITEMS
+from srs.checking.erratum import Erratum
 from srs.explaining.letters import GREEK
+from srs.explaining.run import CLASSROOM
 from srs.language.printing import latex
 from srs.language.symbols import GLOSSARY
 
@@ -92,11 +92,11 @@ def _index(rows: Rows) -> str:
 
 
 def _erratum(erratum: Erratum) -> str:
-    printed, right = (maths([f"& {form}"]) for form in erratum.shown(latex))
+    printed, right = (maths([f"& {form}"]) for form in erratum.shown(latex, ITEMS.get(erratum.item)))
     name = f" for `{erratum.of}`" if erratum.of else ""
     return page_of(
         f"({erratum.id})=\n### {erratum.id}",
-        f"{erratum.place[0].upper()}{erratum.place[1:]} (see {links([erratum.item])}). {erratum.fault}",
+        f"{erratum.citation[0].upper()}{erratum.citation[1:]} (see {links([erratum.item])}). {erratum.fault}",
         f"What the text gives{name}, restated in our symbols:", printed, "What it should be:", right,
         f"Effect on the factor of safety: {erratum.effect}." if erratum.effect else "",
     )  # fmt: skip
@@ -112,7 +112,8 @@ def pages(rows: Rows) -> dict[str, str]:
         "some may have come from converting it to text. An item's own page shows its equation in the source's symbols, "
         "with the faults marked in place. An effect is measured by running the program with the printed form in place "
         "of its own. `python -m srs errata` prints the same list.",
-        "## The SRS", *map(_erratum, of_srs.ERRATA), "## The papers", *map(_erratum, of_papers.ERRATA),
+        "## The SRS", *(_erratum(e) for e in ERRATA.values() if not e.paper),
+        "## The papers", *(_erratum(e) for e in ERRATA.values() if e.paper),
     )  # fmt: skip
     cards = {f"{id}.md": card(row, rows, classroom) for id, row in rows.items()}
     kinds = {f"kind-{name}.md": _kind_page(rows, *kind) for name, kind in KINDS.items()}

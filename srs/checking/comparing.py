@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from srs.items.catalogue import ITEMS
+from srs.catalogue import EQUATIONS
 from srs.language.algebra import evaluate
 from srs.language.item import plain
 
@@ -28,6 +28,6 @@ def same(name: str, found: Any, expected: Any, tolerance: float = EXACT, scale: 
 
 def stated(function: Callable[..., Any], **values: Any) -> Any:
     """Return what the specification says that a function gives, without calling it."""
-    equation = next(e for item in ITEMS.values() for e in item.equations if e.function is function)
+    equation = EQUATIONS[function]
     results = [evaluate(form, {name: plain(value) for name, value in values.items()}) for form in equation.right_sides]
     return results if len(results) > 1 else results[0]

@@ -1,7 +1,6 @@
 """The links between items that the code and the derivations really have."""
 
-from srs.derivations.catalogue import derive
-from srs.items.catalogue import ITEMS, called_by, taken_from
+from srs.catalogue import ITEMS, called_by, derive, taken_from
 from srs.language.item import Item
 
 

@@ -3,8 +3,10 @@
 import textwrap
 from collections.abc import Iterator
 
+from srs.catalogue import ITEMS, derive
+from srs.checking.erratum import Erratum
 from srs.checking.verify import Check
-from srs.derivations.catalogue import derive
+from srs.explaining.breaking import wrapped
 from srs.explaining.letters import has_greek, written
 from srs.language.item import Item
 from srs.language.printing import text
@@ -53,3 +55,17 @@ def step_lines(item: Item) -> Iterator[str]:
 def run_line(check: Check) -> str:
     """Return the row of one whole run."""
     return _wrapped(check.text, "ok      " if check.passed else "FAILED  ", " " * 8)
+
+
+def erratum_lines(erratum: Erratum) -> str:
+    """Return an erratum as text, with its check and its effect."""
+    printed, right = erratum.shown(text, ITEMS.get(erratum.item))
+    name = f"{erratum.of} = " * bool(erratum.of)
+    return "\n".join([
+        f"{erratum.id} ({erratum.item}): {erratum.citation}",
+        wrapped(erratum.fault, "  fault:   "),
+        wrapped(name + printed, "  printed: "),
+        wrapped(name + right, "  right:   "),
+        f"  check:   {'the two forms differ' if erratum.differs() else 'FAILED: the two forms agree'}",
+        *([wrapped(str(erratum.effect), "  effect:  ")] if erratum.effect else []),
+    ])  # fmt: skip

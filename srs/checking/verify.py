@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from srs.derivations.catalogue import derive
+from srs.catalogue import derive
 from srs.language.algebra import evaluate
 from srs.language.item import Equation, Item
 from srs.language.units import check_dimensions

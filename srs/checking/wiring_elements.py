@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 
 from srs.checking.comparing import MismatchError, same, stated
+from srs.checking.effects import numerical_tangent
 from srs.checking.slopes import EVERYTHING
-from srs.errata.effects import numerical_tangent
 from ssa.data.dd14_soil_stiffness import joint_strength, normal_stiffness, shear_stiffness
 from ssa.general.gd7_net_force import net_force
 from ssa.locating import locate

@@ -7,7 +7,7 @@ import numpy as np
 
 from srs.checking.comparing import same
 from srs.checking.slopes import BENT, EVERYTHING
-from srs.derivations import free_body as body
+from srs.deriving import free_body as body
 from srs.language.algebra import evaluate
 from srs.language.item import plain
 from ssa.analysis import configure

@@ -38,3 +38,15 @@ def _awkwardness(line: str, place: int) -> tuple[int, bool]:
     """Return how deep in brackets a place is, and whether it is within a product."""
     before = line[:place]
     return before.count("(") + before.count("[") - before.count(")") - before.count("]"), line[place + 1] == "*"
+
+
+def wrapped(line: str, first: str = "") -> str:
+    """Return a long line broken to fit a terminal, after a label that goes ``first``."""
+    return textwrap.fill(
+        line,
+        WIDTH,
+        initial_indent=first,
+        subsequent_indent=" " * (len(first) + 2 * bool(first)),
+        break_long_words=False,
+        break_on_hyphens=False,
+    )

@@ -1,42 +1,23 @@
 """Work one equation through: in symbols, with one slice's numbers, and to its value."""
 
-import textwrap
-from importlib.resources import files
-
 import numpy as np
 
-from srs.explaining.breaking import WIDTH
-from srs.explaining.examples.catalogue import EXAMPLES
+from srs.catalogue import EQUATIONS, EXAMPLES, feeds, location, uses
+from srs.explaining.breaking import wrapped
 from srs.explaining.letters import has_greek, spelled, unit_label, written
 from srs.explaining.run import Run
 from srs.explaining.sheet import NoNumbers, Sheet
-from srs.explaining.telling import loads_elsewhere, telling_slice
-from srs.items.catalogue import feeds, location, uses
+from srs.explaining.telling import default_slice, loads_elsewhere
 from srs.language.item import Item
 from srs.language.symbols import GLOSSARY
 from ssa.errors import refuse
 from ssa.result import Result
 
-CLASSROOM = str(files("ssa.examples") / "classroom.toml")
-"""The problem that is used if no other is given."""
-
-
-def wrapped(line: str, first: str = "") -> str:
-    """Return a long line broken to fit a terminal."""
-    return textwrap.fill(
-        line,
-        WIDTH,
-        initial_indent=first,
-        subsequent_indent=" " * (len(first) + 2 * bool(first)),
-        break_long_words=False,
-        break_on_hyphens=False,
-    )
-
 
 def _opening(run: Run, number: int, greek: bool) -> Sheet:
     """Return a sheet that says where the slice is on the user's drawing."""
     units = run.result.problem.units
-    sheet = Sheet(index=number - 1, units=units, greek=greek)
+    sheet = Sheet(EQUATIONS, index=number - 1, units=units, greek=greek)
     title = f'"{run.result.problem.title}"' if run.result.problem.title else "the problem"
     sheet.say(
         f"Slice {number} of {run.count} in {title}, counted from the toe, has its middle at "
@@ -66,7 +47,7 @@ def worked_example(item: Item, result: Result, slice_number: int | None = None, 
     if slice_number is not None and not 1 <= slice_number <= run.count:
         raise refuse("--slice", f"{slice_number} is out of range; the slices run from 1, at the toe, to {run.count}.")
     with np.errstate(all="ignore"):
-        number = slice_number or telling_slice(item, run)
+        number = slice_number or default_slice(item, run)
         sheet = _opening(run, number, has_greek() if greek is None else greek)
         try:
             EXAMPLES[item.id](sheet, run)

@@ -6,6 +6,7 @@ puts its toe on the left as the SRS draws it.
 
 from dataclasses import dataclass
 from functools import cached_property
+from importlib.resources import files
 from typing import NamedTuple
 
 import numpy as np
@@ -22,6 +23,9 @@ from ssa.result import Result
 from ssa.slope.section import Section
 from ssa.slope.slices import Slices, make_slices
 from ssa.theory.quantities import Array
+
+CLASSROOM = str(files("ssa.examples") / "classroom.toml")
+"""The problem that is used if no other is given."""
 
 NO_THRUST = 1e-7
 """An E below this share of the weight of the mass is zero, as it is on a plane in sand."""

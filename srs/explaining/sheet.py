@@ -13,7 +13,6 @@ from srs.explaining import arithmetic
 from srs.explaining.arithmetic import Numbers, printed, unit_of
 from srs.explaining.breaking import formula_lines, sentence_lines
 from srs.explaining.letters import spelled, unit_label, written
-from srs.items.catalogue import ITEMS
 from srs.language.algebra import Expr, Layers, Least, Onward, Total, Upto, evaluate
 from srs.language.item import Equation, Item, Values, plain
 from srs.language.printing import WORD, text
@@ -34,8 +33,6 @@ OVER_SLICES = {Total: "Σ", Upto: "Σ_to_here", Onward: "Π_onward", Least: "lea
 TERM_UNITS = {DIMENSIONS[unit]: unit for unit in ("kN/m", "kN m/m")}
 """The terms of a sum are forces, moments or pure numbers."""
 
-_EQUATIONS = {equation.function: equation for item in ITEMS.values() for equation in item.equations}
-
 
 class NoNumbers(Exception):
     """The problem gives an equation nothing to work on. The message says why."""
@@ -45,11 +42,6 @@ class NoNumbers(Exception):
 def _parsed(formula: str) -> Expr:
     names = {name: FUNCTIONS.get(name) or sympy.Symbol(name, real=True) for name in WORD.findall(formula)}
     return sympy.sympify(formula, names)
-
-
-@cache
-def _code(function: Callable[..., Any]) -> str:
-    return _EQUATIONS[function].body
 
 
 def _outermost_sums(formula: Expr) -> list[Expr]:
@@ -66,7 +58,8 @@ class Sheet:
     what the entries stand for. ``labels`` gives a symbol another name, as W becomes W_v in an earthquake.
     """
 
-    def __init__(self, index: int, units: str, greek: bool) -> None:
+    def __init__(self, equations: Mapping[Callable[..., Any], Equation], index: int, units: str, greek: bool) -> None:
+        self.equations = equations
         self.index, self.units, self.greek = index, units, greek
         self.each = "slice"
         self.labels: dict[str, str] = {}
@@ -86,14 +79,15 @@ class Sheet:
         """
         arguments = {name: values[name] for name in inspect.signature(function).parameters if name in values}
         result = function(**arguments)
-        self.show(function, *_EQUATIONS[function].read(arguments, result), columns=columns)
+        self.show(function, *self.equations[function].read(arguments, result), columns=columns)
         return result
 
     def show(
         self, function: Callable[..., Any], values: Values, results: list[Any], columns: Mapping[str, str] | None = None
     ) -> None:
         """Show an equation's working, from its symbols' values and the results that its function gave."""
-        equation, code, values = _EQUATIONS[function], _code(function), dict(values)
+        equation, values = self.equations[function], dict(values)
+        code = equation.body
         self._heading(equation)
         for symbol, formula in equation.where.items():
             formula = formula.replace(Layers, sympy.Id)
@@ -131,7 +125,7 @@ class Sheet:
             if equation.function not in self.worked:
                 self._heading(equation)
                 for symbol, formula in {**equation.where, **equation.stated}.items():
-                    in_symbols = self._in_symbols(sympy.sympify(formula), _code(equation.function))
+                    in_symbols = self._in_symbols(sympy.sympify(formula), equation.body)
                     self._steps(self._label(symbol.name), [in_symbols])
 
     def reported(self, column: str | None) -> None:

@@ -1,1 +1,1 @@
-"""The statement and derivation of each equation, by kind and by paper."""
+"""A file for each id: its equation as printed, its statement, errata, derivation and worked example."""

@@ -3,6 +3,7 @@
 import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -62,7 +63,7 @@ class Equation:
             for name in inspect.signature(self.function).parameters
         }
 
-    @property
+    @cached_property
     def body(self) -> str:
         """The function's code, after its docstring."""
         return inspect.getsource(self.function).rpartition('"""')[2]
@@ -73,17 +74,29 @@ class Equation:
         return [form.subs(list(self.where.items())[::-1]) for form in self.stated.values()]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Item:
-    """One model or definition. ``basis`` says how it is derived, or why it is not."""
+    """One model or definition. Each list of ids in it is a string, with spaces between them."""
 
     id: str
     title: str
     source: str
-    assumptions: str
     statement: str
+    """What the item says, in words."""
     basis: str
+    """How it is derived, or why it is not."""
     equations: tuple[Equation, ...]
+    assumptions: str = ""
+    rests_on: str = ""
+    """The items that it is built from.
+
+    For one of the SRS's 34, these are all that the SRS links to it, in a row "Ref. By" or in its text. For another,
+    they are those that its functions neither call nor take a result from, since such links are read from the code.
+    """
+    not_needed: str = ""
+    """Those of the SRS's links that neither the code nor the derivation needs."""
+    also_calls: str = ""
+    """The items that the code calls, though the SRS does not link them."""
 
     def symbols(self) -> list[str]:
         """Return the names of the symbols in its equations, the results first."""
@@ -100,10 +113,3 @@ class Item:
     def form(self, number: int = 0, result: int = 0) -> Expr:
         """Return one of its stated expressions."""
         return self.equations[number].right_sides[result]
-
-
-def item(
-    id: str, title: str, assumptions: str, statement: str, basis: str, *equations: Equation, source: str = ""
-) -> Item:
-    """Return an item; by default it is the one with that id in the SRS."""
-    return Item(id, title, source or f"Frankis 2017, {id}", assumptions, statement, basis, equations)

@@ -4,7 +4,7 @@ import numpy as np
 from pytest import approx
 
 import ssa
-from srs.errata.effects import numerical_tangent
+from srs.checking.effects import numerical_tangent
 from ssa.methods.rfem import Assembly
 from ssa.methods.rfem_mesh import make_elements
 from ssa.problem.units import UNITS

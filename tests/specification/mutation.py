@@ -8,9 +8,12 @@ import ast
 import copy
 import inspect
 
+from srs.catalogue import FILES, ITEMS, SRS_ITEMS
 from srs.checking.verify import attempt, program
-from srs.items.catalogue import FURTHER_ITEMS, SRS_ITEMS
 from tests.specification import mutation_of_calls
+
+NOT_MUTATED = ("DD4C", "DD4X", "IM6X", "LA1", "LA2", "LA3")
+FURTHER_ITEMS = [ITEMS[id] for id in ITEMS if ".extensions." in FILES[id].__name__ and id not in NOT_MUTATED]
 
 OPERATORS = {
     ast.Add: [ast.Sub, ast.Mult],

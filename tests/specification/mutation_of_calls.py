@@ -9,12 +9,11 @@ from importlib import import_module
 
 import numpy as np
 
+from srs.catalogue import EQUATIONS
 from srs.checking.wiring import RUNS, check_run
-from srs.items.catalogue import ITEMS
 from srs.language.item import plain
 from ssa.theory.quantities import ZERO
 
-EQUATIONS = {equation.function: equation for item in ITEMS.values() for equation in item.equations}
 CALLERS = [
     f"ssa.{package}.{module.name}"
     for package in ("slope", "methods")

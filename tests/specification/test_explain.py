@@ -12,13 +12,11 @@ from pytest import approx
 
 import ssa
 from srs.__main__ import main
-from srs.explaining.examples.catalogue import EXAMPLES
-from srs.explaining.examples.seepage import triangle_at
-from srs.explaining.explain import CLASSROOM, explain, worked_example
+from srs.catalogue import EXAMPLES, ITEMS, problem_for
+from srs.explaining.explain import explain, worked_example
 from srs.explaining.mechanism import mechanism
-from srs.explaining.run import Run
-from srs.explaining.variants import with_use_for
-from srs.items.catalogue import ITEMS
+from srs.explaining.run import CLASSROOM, Run
+from srs.items.extensions.se1_darcy_flow import triangle_at
 from ssa.errors import InputError
 from ssa.methods.statics import thrust_heights
 from ssa.report.data import slices_csv
@@ -35,7 +33,7 @@ FURTHER = ("RF1", "RF2", "SE1", "SE2", "DD2P", "RD1", "RD2", "CE1", "CE2", "NM1"
 def analysed(name):
     classroom = ssa.load(CLASSROOM)
     if name in FURTHER:
-        return ssa.analyze(with_use_for(name, classroom))
+        return ssa.analyze(problem_for(name, classroom))
     cracked = replace(classroom, seismic=ssa.Seismic(kh=0.1, kv=0.05), crack=ssa.Crack(depth=3, water_depth=2))
     problems = {
         "classroom": classroom,

@@ -5,7 +5,7 @@ import pytest
 import sympy
 from pytest import approx
 
-from srs.items.catalogue import ITEMS
+from srs.catalogue import ITEMS
 from srs.language.algebra import evaluate
 from srs.language.printing import OVER, latex, text
 from srs.language.symbols import GLOSSARY, s

@@ -7,19 +7,16 @@ import sympy
 from pytest import approx
 
 from srs.__main__ import main
+from srs.catalogue import DERIVATIONS, ERRATA, ITEMS, PRINTED, SRS_ITEMS, derive
 from srs.checking.links import cited_by
 from srs.checking.verify import attempt, derivation, verify
 from srs.checking.wiring import RUNS, check_run
-from srs.derivations.catalogue import WRITERS, derive
-from srs.derivations.data import SOME
-from srs.errata.catalogue import ERRATA
-from srs.items.catalogue import FURTHER_ITEMS, ITEMS, SRS_ITEMS
+from srs.deriving.water_pressure import SOME
 from srs.language.algebra import vanishes
 from srs.language.printing import OVER, text
 from srs.language.steps import Derivation
 from srs.language.symbols import GLOSSARY, s
 from srs.language.units import DimensionError, check_dimensions
-from srs.printed import of_papers, of_srs
 from tests.specification import mutation, mutation_of_calls
 
 EACH_ITEM = pytest.mark.parametrize("item", ITEMS.values(), ids=ITEMS)
@@ -66,7 +63,7 @@ def test_a_missing_case_is_no_proof(monkeypatch):
         wet = d.given("Pressure times length.", s.U_b, s.base_length * s.gamma_w * (s.y_water - s.y_slip))
         d.conclude("So.", s.U_b, wet, case={s.y_slip: 0, s.y_water: SOME})
 
-    monkeypatch.setitem(WRITERS, "DD2", wet_case_only)
+    monkeypatch.setitem(DERIVATIONS, "DD2", wet_case_only)
     assert derivation(ITEMS["DD2"]) == (False, "a case of U_b is not derived")
 
 
@@ -114,17 +111,14 @@ def test_no_swap_of_arguments_survives(module):
 
 
 def test_every_item_of_a_source_is_shown_as_printed_with_its_own_errata():
-    printed = of_srs.PRINTED | of_papers.PRINTED
-    assert set(printed) == {id for id, item in ITEMS.items() if not item.source.startswith("This project")}
-    marked = {id for form in printed.values() for id in form.errata}
+    assert set(PRINTED) == {id for id, item in ITEMS.items() if not item.source.startswith("This project")}
+    marked = {id for form in PRINTED.values() for id in form.errata}
     outside_the_tables = {"eq13-signs", "im3-water"}
     assert marked <= set(ERRATA)
-    assert {
-        e.id for e in ERRATA.values() if e.place.startswith(("T", "GD", "DD", "IM", "eq", "the der"))
-    } - marked == outside_the_tables
+    assert {e.id for e in ERRATA.values() if not e.paper and e.item != "DC"} - marked == outside_the_tables
 
 
-@pytest.mark.parametrize("item", [*SRS_ITEMS, *FURTHER_ITEMS], ids=lambda item: item.id)
+@pytest.mark.parametrize("item", [*SRS_ITEMS, *mutation.FURTHER_ITEMS], ids=lambda item: item.id)
 def test_no_mutant_survives(item):
     count, survivors = mutation.run(item)
     assert count > 0

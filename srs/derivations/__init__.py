@@ -1,1 +1,0 @@
-"""The derivation of each equation, as steps that sympy checks."""

@@ -1,0 +1,1 @@
+"""The ranges that the SRS allows its inputs."""

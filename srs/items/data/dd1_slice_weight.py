@@ -1,0 +1,137 @@
+"""DD1: slice weight."""
+
+from typing import Any
+
+import numpy as np
+import sympy
+from sympy import Integral, Max, Min, Piecewise
+
+from srs.checking.effects import Effect
+from srs.checking.erratum import Erratum
+from srs.deriving.water_pressure import LEVEL, water_cases
+from srs.explaining.run import Run, coordinate
+from srs.explaining.sheet import Sheet
+from srs.explaining.water import say_if_dry
+from srs.language.algebra import Expr, Layers
+from srs.language.item import SHAPE, Equation, Item, Values, draw
+from srs.language.phrases import CASES
+from srs.language.printed import Printed
+from srs.language.steps import Derivation
+from srs.language.symbols import s
+from ssa.data.dd1_slice_weight import slice_weight, weight_moment
+from ssa.methods.symbols import layers_in_slice
+from ssa.theory.quantities import Array
+
+PRINTED = Printed(
+    lines=(
+        r"W_i &= b_i <<dd1-layers: \times>> \begin{cases} [y_{us,i} - y_{slip,i}] \, \gamma_{Sat} & y_{wt,i} \ge "
+        r"y_{us,i} \\ [y_{us,i} - y_{wt,i}] \, \gamma + [y_{wt,i} - y_{slip,i}] \, \gamma_{Sat} & y_{us,i} > "
+        r"y_{wt,i} > y_{slip,i} \\ [y_{us,i} - y_{slip,i}] \, \gamma & y_{wt,i} \le y_{slip,i} \end{cases}",
+    ),
+    to_code="The three cases are `submerged`, `partly_wet` and `dry`. They are applied to each layer, with its top for "
+    f"$y_{{us}}$ and its bottom for $y_{{slip}}$, and `np.add.reduce` adds the layers. {CASES}",
+)
+
+
+def _layered(rng: np.random.Generator) -> Values:
+    return {name: draw(rng, name, (2, *SHAPE)) for name in ("y_top", "y_bottom", "gamma", "gamma_sat")}
+
+
+_HELD = {s.y_w: Min(Max(s.y_water, s.y_bottom), s.y_top)}
+_DRY, _WET = s.gamma * (s.y_top - s.y_w), s.gamma_sat * (s.y_w - s.y_bottom)
+_LAYER = Piecewise(
+    ((s.y_top - s.y_bottom) * s.gamma_sat, s.y_water >= s.y_top),
+    ((s.y_top - s.y_water) * s.gamma + (s.y_water - s.y_bottom) * s.gamma_sat, s.y_water > s.y_bottom),
+    ((s.y_top - s.y_bottom) * s.gamma, True),
+)
+
+DD1 = Item(
+    id="DD1",
+    title="Slice weight",
+    source="Frankis 2017, DD1",
+    assumptions="A3 A10",
+    rests_on="DD6",
+    statement="A slice weighs its width times the weight of the column at its middle, layer by layer, saturated below "
+    "the water table. The same column gives the height at which the weight acts.",
+    basis="The unit weight is integrated up a layer, with the table below, within and above it.",
+    equations=(
+        Equation(
+            slice_weight,
+            {s.W: s.b * Layers(_LAYER)},
+            _layered,
+        ),
+        Equation(
+            weight_moment,
+            {
+                s.W_moment: s.b
+                * Layers(_DRY * ((s.y_top + s.y_w) / 2 - s.y_slip) + _WET * ((s.y_w + s.y_bottom) / 2 - s.y_slip))
+            },
+            _layered,
+            where=_HELD,
+        ),
+    ),
+)
+
+
+def _one_soil(gamma: Any, gamma_sat: Any, **column: Any) -> Any:
+    return slice_weight(gamma=gamma[:1], gamma_sat=gamma_sat[:1], **column)
+
+
+ERRATA = (
+    Erratum(
+        id="dd1-layers",
+        item="DD1",
+        place="DD1",
+        fault="The weight is that of one soil, though a slice passes through several.",
+        of="W",
+        printed=DD1.form().replace(Layers, sympy.Id),
+        right=DD1.form(),
+        effect=Effect(slice_weight, _one_soil),
+    ),
+)
+
+
+def derivation(d: Derivation) -> None:
+    """The weight, and its moment."""
+
+    def column(arm: Expr) -> Expr:
+        wet, dry = (
+            Integral(s.gamma_sat * arm, (LEVEL, s.y_bottom, s.y_w)),
+            Integral(s.gamma * arm, (LEVEL, s.y_w, s.y_top)),
+        )
+        return s.b * Layers(wet + dry)
+
+    wet_top = d.name("A layer is saturated up to the water table, or up to its own top if that is lower.", s.y_w)
+    weight = d.given("Integrate the unit weight up each layer, at the middle of the slice (A10).", s.W, column(1))
+    for place, case in water_cases(s.y_bottom, s.y_top):
+        d.conclude(f"Where the table is {place} a layer:", s.W, weight, wet_top, case=case)
+    moment = d.given("For its moment, multiply by the height above the base.", s.W_moment, column(LEVEL - s.y_slip))
+    d.conclude("Each part acts at its own mid-height.", s.W_moment, moment)
+
+
+def worked_example(sheet: Sheet, run: Run) -> None:
+    """The weight of each layer in the slice, their sum, and the height at which it acts."""
+    say_if_dry(sheet, run)
+    if run.result.problem.drawdown:
+        sheet.say("A rapid drawdown dries no soil, so y_water is the water table before it.")
+    weights, moments = [], []
+    sheet.labels |= {"W": "W_layer", "W_moment": "M_layer"}
+    for name, layer in layers_in_slice(run.section, run.slices, run.known, sheet.index):
+        top, bottom = coordinate(layer["y_top"].item()), coordinate(layer["y_bottom"].item())
+        sheet.say(f'At the middle of the slice, "{name}" reaches from y = {top} down to {bottom}.')
+        weights.append(sheet.work(slice_weight, layer))
+        moments.append(sheet.work(weight_moment, layer))
+    sheet.labels.clear()
+    sheet.say("The layers are added. The moment, over the weight, is the height of the centre of weight.")
+    W = sheet.total("W", weights, "kN/m")
+    sheet.reported("W")
+    W_moment = sheet.total("W_moment", moments, "kN m/m")
+    sheet.aside("h_g", "W_moment / W", {"W": W, "W_moment": W_moment})
+    run.loads(sheet)
+
+
+def slice_scores(run: Run) -> Array:
+    """Prefer a slice that is partly wet and has several layers."""
+    known = run.known
+    partly_wet = (known["y_slip"] < known["y_water"]) & (known["y_water"] < known["y_ground"])
+    return np.sum([partly_wet, run.slices.soil[0] > 0], axis=0)

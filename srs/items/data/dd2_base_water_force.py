@@ -1,0 +1,61 @@
+"""DD2: base water force."""
+
+import numpy as np
+from sympy import Piecewise
+
+from srs.deriving.water_pressure import pressure_on_a_side
+from srs.explaining.run import Run
+from srs.explaining.sheet import Sheet
+from srs.explaining.water import head_source, say_if_dry, values_with_head
+from srs.language.item import Equation, Item
+from srs.language.phrases import CASES
+from srs.language.printed import Printed
+from srs.language.steps import Derivation
+from srs.language.symbols import s
+from ssa.data.dd2_base_water_force import base_water_force
+
+PRINTED = Printed(
+    lines=(
+        r"U_{b,i} &= \ell_{b,i} \begin{cases} [y_{wt,i} - y_{slip,i}] \, \gamma_w & y_{wt,i} > y_{slip,i} \\ 0 & "
+        r"y_{wt,i} \le y_{slip,i} \end{cases}",
+    ),
+    to_code=CASES,
+)
+
+DD2 = Item(
+    id="DD2",
+    title="Base water force",
+    source="Frankis 2017, DD2",
+    assumptions="A10",
+    statement="Below the water table, the water presses on a base with the head at its middle, over its whole length.",
+    basis="Hydrostatic pressure is integrated along the base.",
+    equations=(
+        Equation(
+            base_water_force,
+            {s.U_b: s.base_length * Piecewise(((s.y_water - s.y_slip) * s.gamma_w, s.y_water > s.y_slip), (0, True))},
+        ),
+    ),
+)
+
+
+def derivation(d: Derivation) -> None:
+    """The water on the base."""
+    pressure_on_a_side(d, s.U_b, s.base_length, s.y_slip, "base")
+
+
+def worked_example(sheet: Sheet, run: Run) -> None:
+    """The water's force on one base, with any other pore pressure that the problem has there."""
+    if not head_source(run, sheet.index):
+        say_if_dry(sheet, run)
+    known, i = values_with_head(sheet, run), sheet.index
+    has_ru = np.isfinite(run.of_soil("ru")[i])
+    has_air = run.section.value["air_pressure"] != 0 and known["y_slip"][i] > known["y_water"][i]
+    sheet.say("The heights are those at the middle of the base.")
+    sheet.work(base_water_force, known, None if has_ru or has_air else {"U_b": "U_b"})
+    if has_ru:
+        sheet.say("This soil has a pore pressure ratio, which takes the place of the water table (AL4A).")
+        values = {**known, "W": run.full_weight, "ru": run.of_soil("ru")}
+        sheet.aside("U_b", "ru * W * base_length / b", values, column="U_b")
+    elif has_air:
+        sheet.say("Above the water table, the air in the pores presses on the base instead.")
+        sheet.aside("U_b", "u_a * base_length", {**known, "u_a": run.section.value["air_pressure"]}, column="U_b")

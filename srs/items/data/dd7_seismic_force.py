@@ -1,0 +1,30 @@
+"""DD7: seismic force."""
+
+from srs.explaining.run import Run
+from srs.explaining.sheet import Sheet
+from srs.language.item import Equation, Item
+from srs.language.phrases import SAME
+from srs.language.printed import Printed
+from srs.language.symbols import s
+from ssa.data.dd7_seismic_force import seismic_force
+
+PRINTED = Printed(
+    lines=("K_{E,i} &= K_c W_i",),
+    to_code=f"{SAME} $K_c$ is `kh`, as in the input file.",
+)
+
+DD7 = Item(
+    id="DD7",
+    title="Seismic force",
+    source="Frankis 2017, DD7",
+    rests_on="DD1",
+    statement="An earthquake is replaced by a steady push out of the slope, a fixed share of each slice's weight.",
+    basis="The pseudo-static assumption.",
+    equations=(Equation(seismic_force, {s.K_E: s.kh * s.W}),),
+)
+
+
+def worked_example(sheet: Sheet, run: Run) -> None:
+    """The earthquake's push on one slice."""
+    sheet.say("W is DD1's whole weight of the slice. The force points out of the slope.")
+    sheet.work(seismic_force, {**run.known, "W": run.full_weight}, {"K_E": "K_E"})

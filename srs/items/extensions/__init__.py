@@ -1,0 +1,1 @@
+"""The equations that are in neither the SRS nor the papers."""

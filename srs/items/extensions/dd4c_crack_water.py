@@ -1,0 +1,73 @@
+"""DD4C: water in a tension crack."""
+
+from dataclasses import replace
+
+import numpy as np
+from sympy import Integral, Max, Min
+
+from srs.deriving.water_pressure import LEVEL
+from srs.explaining.run import Run
+from srs.explaining.sheet import NoNumbers, Sheet
+from srs.explaining.water import crack_water
+from srs.language.item import Equation, Item
+from srs.language.steps import Derivation
+from srs.language.symbols import s
+from ssa.extensions.dd4c_crack_water import crack_water_level, crack_water_moment
+from ssa.problem.problem import Problem
+from ssa.problem.tables import Crack
+from ssa.theory.quantities import Array
+
+WETTED = {s.wetted: Max(Min(s.y_water, s.y_ground) - s.y_slip, 0), s.pond: Max(s.y_water - s.y_ground, 0)}
+
+DD4C = Item(
+    id="DD4C",
+    title="Water in a tension crack",
+    source="This project, from DD4",
+    statement="A crack holds the water that the user gives, and at least what a pond keeps in it. That water presses "
+    "on the crack's face as DD4's does on an interface, the head of any pond above it included.",
+    basis="The level is a rule: it is what makes a slope under still water equal a dry one of buoyant weight. The "
+    "moment is the integral of the pressure times its height.",
+    equations=(
+        Equation(crack_water_level, {s.y_crack: Max(s.y_slip + s.water_depth, Min(s.y_water, s.y_pond))}),
+        Equation(
+            crack_water_moment,
+            {s.crack_moment: s.gamma_w * (s.wetted**3 / 6 + s.pond * s.wetted**2 / 2)},
+            where=WETTED,
+        ),
+    ),
+)
+
+
+def derivation(d: Derivation) -> None:
+    """The moment of the water in a crack."""
+    moment = d.given(
+        "At a height ζ above the foot, the head is that of the pond and of the water over ζ. Its moment is:",
+        s.crack_moment,
+        Integral(s.gamma_w * (s.pond + s.wetted - LEVEL) * LEVEL, (LEVEL, 0, s.wetted)),
+    )
+    d.conclude("The pond's rectangle acts at half the height, and the triangle at a third.", s.crack_moment, moment)
+
+
+def worked_example(sheet: Sheet, run: Run) -> None:
+    """The level of the water in the crack, and its moment."""
+    if not run.section.crack_depth:
+        raise NoNumbers("it has no tension crack. A [crack] table gives it one.")
+    sheet.say(
+        f"The crack is {run.interface(run.count)}, whichever slice is chosen, and y_slip is its foot. A water table or "
+        "a pond that is not there has the level minus infinity (-inf)."
+    )
+    crack = crack_water(run)
+    level = sheet.work(crack_water_level, crack)
+    sheet.say("That level is y_water in what follows. The thrust itself is DD4's, on the last slice.")
+    y_ground = crack["y_slip"] + run.section.crack_depth
+    sheet.work(crack_water_moment, {**crack, "y_water": level, "y_ground": y_ground, "gamma_w": run.known["gamma_w"]})
+
+
+def example_problem(classroom: Problem) -> Problem:
+    """Return the classroom slope with a wet crack."""
+    return replace(classroom, title=f"{classroom.title}, with a tension crack", crack=Crack(depth=3, water_depth=2))
+
+
+def slice_scores(run: Run) -> Array:
+    """Prefer the slice beside the crack."""
+    return np.arange(run.count) == run.count - 1

@@ -1,0 +1,195 @@
+"""RF1: force in a reinforcing element."""
+
+from dataclasses import replace
+
+import numpy as np
+from sympy import Matrix, Max, Min, Piecewise
+
+from srs.deriving.pull import parts_of_the_pull, with_and_without
+from srs.deriving.water_pressure import SOME
+from srs.explaining.reinforcement import need_reinforcement
+from srs.explaining.run import Run, coordinate
+from srs.explaining.sheet import NoNumbers, Sheet
+from srs.items.theory.t3_shear_strength import T3
+from srs.language.item import SHAPE, Equation, Item, Values
+from srs.language.steps import Derivation
+from srs.language.symbols import s
+from ssa.extensions.rf1_element_force import counted_share, element_force, net_resistance, sheet_resistance
+from ssa.extensions.rf2_passive_strength import pull_on_base
+from ssa.problem.further_tables import Reinforcement
+from ssa.problem.problem import Problem
+from ssa.slope.elements import STEPS, UNLIMITED, Crossings, crossings_of
+from ssa.theory.quantities import Array
+
+RF1 = Item(
+    id="RF1",
+    title="Force in a reinforcing element",
+    source="This project, from T2 and T3",
+    assumptions="A8",
+    rests_on="T2 T3 GD3 GD4",
+    statement="A nail, an anchor or a sheet gives way where it is weakest. It may break, it may pull out of the "
+    "ground beyond the slip surface, or the mass may slide off its head. The least of the three forces, "
+    "over the spacing, is what it can give to a unit length of slope. A sheet is held by friction on both "
+    "of its faces. The force counts only where its net effect resists the slide, since it is the slide that "
+    "stretches the element.",
+    basis="The element is cut where it crosses the surface, and each of its two parts is a free body. The whole "
+    "bond is taken to act at once, which is a model: a long element that stretches may give less.",
+    equations=(
+        Equation(element_force, {s.T_r: Min(s.capacity, s.tip_hold, s.head_capacity + s.head_hold) / s.spacing}),
+        Equation(
+            sheet_resistance,
+            {s.resistance: 2 * Max(s.sigma_eff, 0) * s.tan_delta},
+            lambda rng: {"sigma_eff": rng.uniform(-20, 150, SHAPE)},
+        ),
+        Equation(net_resistance, {s.net_resistance: s.pull_along + s.pull_across * s.tan_phi / s.fs}),
+        Equation(counted_share, {s.counted: Piecewise((1, s.net_resistance > 0), (0, True))}),
+    ),
+)
+
+
+def derivation(d: Derivation) -> None:
+    """The three ways in which an element gives way, the friction on a sheet, and when the force counts."""
+    beyond = d.given(
+        "Cut the element at the slip surface. The tension there pulls on the part beyond the surface, and only the "
+        "bond on that part holds it. When it is about to pull out:",
+        s.pulling_out,
+        s.tip_hold,
+        "T2",
+    )
+    within = d.given(
+        "The same tension pulls on the part within the mass, which both its head and its own bond hold. When the mass "
+        "is about to slide off it:",
+        s.stripping,
+        s.head_capacity + s.head_hold,
+        "T2",
+    )
+    least = d.given(
+        "The tension grows until one of those happens, or the element breaks. One element serves a length of slope "
+        "equal to the spacing.",
+        s.T_r * s.spacing,
+        Min(s.capacity, s.pulling_out, s.stripping),
+    )
+    d.conclude(
+        "Put in the two tensions, and divide by the spacing.",
+        s.T_r, least.solved_for(s.T_r), beyond, within,
+    )  # fmt: skip
+
+    face = d.cite(
+        "A sheet has no bond but friction. Each face is a plane with no cohesion, under the vertical effective stress.",
+        T3,
+        s.tau_f,
+        {s.c: 0, s.tan_phi: s.tan_delta},
+    )
+    both = d.given("The soil above the sheet and that below it both hold it.", s.resistance, 2 * s.tau_f)
+    d.conclude(
+        "Put (5) into (6). That holds where the soil presses on the sheet. Where the water lifts the soil there is no "
+        "friction, and the max sees to that.",
+        s.resistance, both, face, case={s.sigma_eff: SOME},
+    )  # fmt: skip
+
+    parts = parts_of_the_pull(d)
+    balances = with_and_without(d, Matrix([s.pull_x, s.pull_y]), s.net_resistance * s.fs, s.net_resistance)
+    d.conclude(
+        "Subtract the one slice from the other, and solve for the strength that is in use. The force has just the "
+        "effect of that much more shear on the base: its own part along it, and the friction of its part across it.",
+        s.net_resistance, *balances, *parts,
+    )  # fmt: skip
+    d.name(
+        "A negative strength would drive the slide, and the element would be giving out work. But only the slide can "
+        "stretch it, by doing work on it. So the element is then slack. At T_net = 0 the force has no effect, so the "
+        "factor makes no jump there. Dividing a passive force by FS changes no sign.",
+        s.counted,
+    )
+
+
+LIMITS = {"rupture": "it breaks", "pull-out": "it pulls out", "head": "the mass slides off its head"}
+
+
+def _friction(sheet: Sheet, run: Run, interface_angle: float, x: float) -> None:
+    """Show a sheet's resistance where it crosses the surface, from the slice that stands there."""
+    sheet.index = int(np.searchsorted(run.slices.x_edge[0, 1:-1], x))
+    sheet.say(
+        f"It is a sheet. Slice {sheet.index + 1} stands on the crossing, and gives the vertical effective stress "
+        "there: that of the soil and of any pond, but of no load."
+    )
+    values = {**run.known, "W": run.full_weight}
+    sigma_eff = sheet.aside("sigma_eff", "(W + U_t*cos(beta)) / b - U_b / base_length", values)
+    sheet.work(sheet_resistance, {"sigma_eff": sigma_eff, "tan_delta": np.tan(np.radians(interface_angle))})
+    sheet.say(f"That resistance changes along the sheet. Its sums over {STEPS} steps give the two holds below.")
+
+
+def _bond(sheet: Sheet, element: Reinforcement, x: float) -> None:
+    """Show the hold of a uniform bond on each side of the crossing, which is at the user's x."""
+    (head_x, head_y), (tip_x, tip_y) = element.line
+    length = float(np.hypot(tip_x - head_x, tip_y - head_y))
+    if head_x == tip_x:
+        sheet.say("Each hold below is its bond times its length on that side of the crossing.")
+        return
+    sheet.say("Its bond is the same all along it, so each hold is the bond times the length on that side.")
+    to_head = length * (x - head_x) / (tip_x - head_x)
+    values = {"bond": element.bond, "to_head": to_head, "to_tip": length - to_head}
+    sheet.aside("tip_hold", "bond * to_tip", values)
+    sheet.aside("head_hold", "bond * to_head", values)
+
+
+def _counts(sheet: Sheet, run: Run, found: Crossings, k: int) -> bool:
+    """Show whether the force at one crossing resists the slide."""
+    sheet.index = int(np.searchsorted(run.slices.x_edge[0, 1:-1], found.x[0, k]))
+    values, force = run.on_bases(sheet).values, found.force[0, k]
+    alpha = run.slices.alpha
+    follows_the_base = found.right[0, k] == 0 and found.up[0, k] == 0
+    right, up = (alpha.cos[0], alpha.sin[0]) if follows_the_base else (found.right[0, k], found.up[0, k])
+    sheet.say(f"It acts on the base of slice {sheet.index + 1}, and counts only if its net effect resists the slide.")
+    along, across = sheet.work(pull_on_base, {**values, "pull_x": force * right, "pull_y": force * up})
+    net = sheet.work(net_resistance, {**values, "pull_along": along, "pull_across": across})
+    counted = sheet.work(counted_share, {"net_resistance": net})
+    return bool(np.broadcast_to(counted, (run.count,))[sheet.index])
+
+
+def worked_example(sheet: Sheet, run: Run) -> None:
+    """The force in one element, as the report gives it."""
+    need_reinforcement(run)
+    section, surface = run.section, run.result.working.surface
+    assert section.elements is not None
+    found = crossings_of(section, section.elements, surface)
+    if not found.x.size:
+        raise NoNumbers("no element pulls on this mass.")
+    k = int(abs(found.x[0] - run.slices.x[0, sheet.index]).argmin())
+    number, x = int(found.element[0, k]), float(found.x[0, k])
+    element, reported = run.result.problem.reinforcement[number], run.result.reinforcement[number]
+    y = run.elevation(np.interp(x, run.slices.x_edge[0], run.slices.y_edge[0]))
+    sheet.say(
+        f"The nearest crossing is that of element {number + 1}, at ({run.user_x(found.x[0, k])}, {coordinate(y)}). "
+        "A limit that it does not have is infinite (inf)."
+    )
+    if element.interface_angle is not None:
+        _friction(sheet, run, element.interface_angle, x)
+    elif element.bond is not None:
+        _bond(sheet, element, float(section.frame.outward_x(found.x[0, k])))
+    limits = {"tip_hold": found.tip_hold[0, k], "head_hold": found.head_hold[0, k]}
+    limits["head_capacity"] = section.elements.head_capacity[number]
+    values: Values = {name: np.inf if limit >= UNLIMITED else limit for name, limit in limits.items()}
+    sheet.work(element_force, {**values, "capacity": element.capacity, "spacing": element.spacing})
+    if not _counts(sheet, run, found, k):
+        sheet.say("The slide would push this element, so it is slack, and gives no force here.")
+        return
+    if (found.element[0] == number).sum() > 1:
+        sheet.say("This element crosses the surface more than once, and the report gives the sum of its forces.")
+    elif reported.limit:
+        sheet.say(f"That is the report's force, at which {LIMITS[reported.limit]}.")
+    if element.action == "passive":
+        sheet.say("The element is passive, so that force over FS acts on the mass (RF2).")
+
+
+def example_problem(classroom: Problem) -> Problem:
+    """Return the classroom slope with a passive nail and an active sheet."""
+    nail = Reinforcement(
+        line=((20, 5), (36, 1)), capacity=200, bond=30, head_capacity=80, spacing=1.5, action="passive"
+    )
+    sheet = Reinforcement(line=((24, 7), (36.5, 7)), capacity=150, interface_angle=20, action="active")
+    return replace(classroom, title=f"{classroom.title}, with a nail and a sheet", reinforcement=(nail, sheet))
+
+
+def slice_scores(run: Run) -> Array:
+    """Prefer a slice that an element crosses."""
+    return 2 * run.is_pulled

@@ -1,0 +1,108 @@
+"""SE2: conductivity under suction."""
+
+from sympy import Derivative, Dummy, Max, Min, Rational, sqrt
+
+from srs.deriving.water_pressure import SOME
+from srs.explaining.run import Run
+from srs.explaining.seepage import middle_of_base, solved_flow
+from srs.explaining.sheet import NoNumbers, Sheet
+from srs.items.extensions import se1_darcy_flow
+from srs.language.item import Equation, Item
+from srs.language.steps import Derivation
+from srs.language.symbols import s
+from ssa.extensions.se2_relative_conductivity import fringe_conductivity, van_genuchten_conductivity
+from ssa.theory.quantities import Array
+
+SE2 = Item(
+    id="SE2",
+    title="Conductivity under suction",
+    source="This project, after van Genuchten 1980 and Mualem 1976 (not seen)",
+    statement="Above the water table the larger pores empty, and the soil keeps only a share k_r of its conductivity. "
+    "So one mesh serves the wet soil and the dry, and the water table is a result. The share falls in a "
+    "straight line across a fringe to a dry share, or else follows van Genuchten's curve. The dry share is "
+    "a thousandth in the tightest soil and less in the others, so that no dry soil can carry the flow.",
+    basis="The fringe is a convenience. Its two ends are checked, and so is what a dry soil then conducts. Van "
+    "Genuchten's saturation is an empirical curve, and Mualem's rule is a model of the pores. The closed "
+    "form for k_r follows from those two.",
+    equations=(
+        Equation(
+            fringe_conductivity,
+            {s.k_r: s.dry_share + (1 - s.dry_share) * (1 - Min(Max(s.suction_head / s.fringe, 0), 1))},
+        ),
+        Equation(
+            van_genuchten_conductivity,
+            {s.k_r: sqrt(s.saturation) * (1 - (1 - s.saturation ** (1 / s.vg_m)) ** s.vg_m) ** 2},
+            where={
+                s.vg_m: 1 - 1 / s.vg_n,
+                s.saturation: (1 + (s.vg_alpha * Max(s.suction_head, 0)) ** s.vg_n) ** -s.vg_m,
+            },
+        ),
+    ),
+)
+
+
+def derivation(d: Derivation) -> None:
+    """The ends of the fringe, and van Genuchten's closed form."""
+    fringe = d.given("The fringe is a straight line, held between two limits.", s.k_r, d.item.form(0))
+    d.follows("At the water table it leaves the whole conductivity,", s.k_r, 1, fringe, case={s.suction_head: 0})
+    d.follows("and at its top the dry share.", s.k_r, s.dry_share, fringe, case={s.suction_head: s.fringe})
+    dry_share = d.given(
+        "A thousandth of a gravel's conductivity would be more than all of a clay's. So each soil's dry share is "
+        "divided by its contrast with the tightest soil.",
+        s.dry_share,
+        Rational(1, 1000) * s.least_conductivity / s.conductivity,
+    )
+    d.follows(
+        "Then every dry soil conducts a thousandth as well as the tightest does when saturated.",
+        s.conductivity * s.k_r, s.least_conductivity / 1000, fringe, dry_share, case={s.suction_head: s.fringe},
+    )  # fmt: skip
+
+    saturation = d.name("Van Genuchten fits this curve to the water that a soil keeps under suction.", s.saturation)
+    exponent = d.name("He ties its two exponents together, for the sake of the integral below.", s.vg_m)
+    mualem = d.given(
+        "A pore empties at a suction in inverse proportion to its radius. Mualem's model adds up the radii of the "
+        "pores that are still full: it integrates 1 / suction over the saturation, from 0. With that integral as a "
+        "share of its value when all are full:",
+        s.k_r,
+        sqrt(s.saturation) * s.filled**2,
+    )
+    integral = 1 - (1 - s.saturation ** (1 / s.vg_m)) ** s.vg_m
+    filled = d.given(
+        "Try the following for that share. The next three steps show that it is right.", s.filled, integral
+    )
+    d.follows("It is 0 in dry soil,", s.filled, 0, filled, case={s.saturation: 0, s.vg_m: SOME})
+    d.follows("and 1 in saturated soil.", s.filled, 1, filled, case={s.saturation: 1, s.vg_m: SOME})
+    d.follows(
+        "And under any suction, its derivative is in proportion to 1 / suction.",
+        Derivative(integral, s.saturation), 1 / (s.vg_alpha * s.suction_head), saturation, exponent,
+        case={s.suction_head: SOME, s.vg_alpha: Dummy(positive=True)},
+    )  # fmt: skip
+    d.conclude("So put it into Mualem's model.", s.k_r, mualem, filled, of=van_genuchten_conductivity)
+
+
+def worked_example(sheet: Sheet, run: Run) -> None:
+    """The share of its conductivity that the soil has at the base."""
+    flow, soil = solved_flow(run), run.soils[sheet.index]
+    if flow.is_confined:
+        raise NoNumbers("its flow is confined, so k_r is 1 throughout. The key seepage.face gives it a free surface.")
+    x, y = middle_of_base(run, sheet.index)
+    sheet.say("The suction head is the height of the base above its total head, which is from SE1.")
+    suction_head = sheet.aside("suction_head", "y_slip - y_head", {"y_slip": y, "y_head": flow.field.at(x, y)})
+    if soil.van_genuchten is None:
+        number = list(run.result.problem.named_soils.values()).index(soil)
+        fringe, dry_share = flow.curves.fringe[number], flow.curves.dry_share[number]
+        sheet.say("This soil has no van_genuchten, so it takes a fringe, and above that a dry share.")
+        sheet.work(fringe_conductivity, {"suction_head": suction_head, "fringe": fringe, "dry_share": dry_share})
+    else:
+        vg_alpha, vg_n = soil.van_genuchten
+        sheet.say("This soil follows van Genuchten's curve.")
+        sheet.work(van_genuchten_conductivity, {"suction_head": suction_head, "vg_alpha": vg_alpha, "vg_n": vg_n})
+    sheet.say("That is the share at one point. Each edge of the mesh takes the share at its upstream end.")
+
+
+example_problem = se1_darcy_flow.example_problem
+
+
+def slice_scores(run: Run) -> Array:
+    """Prefer a base under suction."""
+    return run.known["y_head"] < run.known["y_slip"]

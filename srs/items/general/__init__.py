@@ -1,0 +1,1 @@
+"""GD1 to GD9, the general definitions of the SRS."""

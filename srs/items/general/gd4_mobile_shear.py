@@ -1,0 +1,37 @@
+"""GD4: mobile shear."""
+
+from srs.explaining.run import Run
+from srs.explaining.sheet import Sheet
+from srs.items.theory.t1_factor_of_safety import T1
+from srs.language.item import Equation, Item
+from srs.language.printed import Printed
+from srs.language.steps import Derivation
+from srs.language.symbols import s
+from ssa.general.gd4_mobile_shear import mobile_shear
+
+PRINTED = Printed(
+    lines=(r"S_i &= \frac{P_i}{FS} = \frac{N'_i \tan\varphi'_i + c' \, b_i \sec\alpha_i}{FS}",),
+    to_code="The code is the first form. GD3 supplies P.",
+)
+
+GD4 = Item(
+    id="GD4",
+    title="Mobile shear",
+    source="Frankis 2017, GD4",
+    assumptions="A6",
+    rests_on="T1 T3 T4 GD3",
+    statement="Every base uses the same share of its strength, one over the factor of safety.",
+    basis="T1 is solved for S.",
+    equations=(Equation(mobile_shear, {s.S: s.P / s.fs}),),
+)
+
+
+def derivation(d: Derivation) -> None:
+    """The mobile shear."""
+    definition = d.cite("Every base has the same factor of safety (A6).", T1, s.fs)
+    d.conclude("Solve for S.", s.S, definition.solved_for(s.S))
+
+
+def worked_example(sheet: Sheet, run: Run) -> None:
+    """The share of that strength which is in use."""
+    sheet.work(mobile_shear, run.on_bases(sheet).values, {"S": "S"})

@@ -1,0 +1,31 @@
+"""GD5: interslice normal and shear relationship."""
+
+from srs.explaining.run import Run
+from srs.explaining.sheet import Sheet
+from srs.language.item import Equation, Item
+from srs.language.phrases import SAME
+from srs.language.printed import Printed
+from srs.language.symbols import s
+from ssa.general.gd5_interslice_shear import interslice_shear
+
+PRINTED = Printed(
+    lines=(r"X_i &= \lambda \, f_i \, E_i",),
+    to_code=f"{SAME} λ is `lam`, because Python reserves `lambda`.",
+)
+
+GD5 = Item(
+    id="GD5",
+    title="Interslice normal and shear relationship",
+    source="Frankis 2017, GD5",
+    assumptions="A5",
+    statement="The shear between two slices is their normal force times a chosen shape f and one unknown scale.",
+    basis="Morgenstern and Price's assumption, which makes the problem determinate.",
+    equations=(Equation(interslice_shear, {s.X: s.lam * s.f * s.E}),),
+)
+
+
+def worked_example(sheet: Sheet, run: Run) -> None:
+    """The shear on the slice's uphill interface."""
+    solved = run.with_interslice_forces(sheet)
+    sheet.say(f"E, f and X are those on {run.interface(sheet.index + 1)}, the uphill side of this slice.")
+    sheet.work(interslice_shear, solved.values, solved.columns("X"))

@@ -1,0 +1,28 @@
+"""AL3: vertical seismic force."""
+
+from srs.explaining.run import Run
+from srs.explaining.sheet import Sheet
+from srs.language.item import Equation, Item
+from srs.language.printed import Printed
+from srs.language.symbols import s
+from ssa.papers.al3_vertical_seismic_force import net_weight
+
+PRINTED = Printed(
+    lines=(r"& V_{Li} - V_{Ri} + Sm_i \sin\alpha_i + N_i \cos\alpha_i \\ &\quad - W_i + k_v W_i - q_i \, dx = 0",),
+    to_code="The code takes from it only $W_i - k_v W_i$, which stands in for W in the SRS's equations.",
+)
+
+AL3 = Item(
+    id="AL3",
+    title="Vertical seismic force",
+    source="Alok et al. 2024, eq. 3",
+    statement="An upward acceleration takes a share off the weight. It does not change the horizontal force, Kc W.",
+    basis="The pseudo-static assumption.",
+    equations=(Equation(net_weight, {s.W_net: s.W * (1 - s.kv)}),),
+)
+
+
+def worked_example(sheet: Sheet, run: Run) -> None:
+    """The weight less the earthquake's lift."""
+    sheet.say("W is DD1's weight, which is the one in slices.csv. The equations of equilibrium use W_v.")
+    sheet.work(net_weight, {**run.known, "W": run.full_weight})

@@ -1,0 +1,48 @@
+"""OU13: gradient of the interslice force."""
+
+from sympy import cos, sin
+
+from srs.deriving.force_sums import thin_slice
+from srs.explaining.gauss_point import values_at_point
+from srs.explaining.run import Run
+from srs.explaining.sheet import Sheet
+from srs.language.item import Equation, Item
+from srs.language.printed import Printed
+from srs.language.steps import Derivation
+from srs.language.symbols import s
+from ssa.papers.ou13_interslice_gradient import interslice_gradient
+
+PRINTED = Printed(
+    lines=(r"dE &= (\rho \tan\alpha) \, dx - \tan\alpha \, dX - \frac{1}{\cos\alpha} dS_m",),
+    to_code="The code has the form with X and S eliminated: step 8 of [OU19](OU19.md). Its x runs from the toe, "
+    "the opposite of the paper's, which changes the sign, and it adds a horizontal load `g`.",
+)
+
+TILT = sin(s.alpha) - cos(s.alpha) * s.tan_phi / s.fs
+
+OU13 = Item(
+    id="OU13",
+    title="Gradient of the interslice force",
+    source="Ouyang et al. 2024, eqs. 13 and 14",
+    assumptions="A6",
+    statement="E grows by the horizontal forces on a thin slice. With OU19 this is a linear differential equation for "
+    "E.",
+    basis="The free body of a thin slice is solved.",
+    equations=(
+        Equation(
+            interslice_gradient,
+            {s.dE_dx: s.g + s.A / s.fs - s.N_bar * TILT},
+        ),
+    ),
+)
+
+
+def derivation(d: Derivation) -> None:
+    """The gradient of E."""
+    horizontal, _ = thin_slice(d)
+    d.conclude("Solve the first for the gradient of E.", s.dE_dx, horizontal.solved_for(s.dE_dx))
+
+
+def worked_example(sheet: Sheet, run: Run) -> None:
+    """How fast E grows at one point, away from the toe."""
+    sheet.work(interslice_gradient, values_at_point(sheet, run))

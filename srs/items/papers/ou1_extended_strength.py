@@ -1,0 +1,102 @@
+"""OU1: extended Mohr-Coulomb strength."""
+
+import numpy as np
+
+from srs.checking.effects import Effect, no_water
+from srs.checking.erratum import Erratum
+from srs.explaining.run import Run
+from srs.explaining.sheet import NoNumbers, Sheet
+from srs.explaining.water import values_with_head
+from srs.items.theory.t3_shear_strength import T3
+from srs.language.item import Equation, Item
+from srs.language.printed import Printed
+from srs.language.steps import Derivation
+from srs.language.symbols import s
+from ssa.data.dd2_base_water_force import base_water_force
+from ssa.papers.ou1_extended_strength import apparent_cohesion
+from ssa.slope.pore_pressure import DRY
+from ssa.theory.quantities import Array
+
+PRINTED = Printed(
+    lines=(r"\tau &= c' + (\sigma - u_a) \tan\varphi' + <<ouyang-saturated: (u_a - u_w) \tan\varphi^b>>",),
+    to_code="The code gathers the first and last terms as an apparent cohesion, above the water table only. T3 "
+    "adds the second.",
+)
+
+OU1 = Item(
+    id="OU1",
+    title="Extended Mohr-Coulomb strength",
+    source="Ouyang et al. 2024, eq. 1",
+    assumptions="A9",
+    statement="Above the water table, suction adds strength at a rate of its own. It acts as extra cohesion.",
+    basis="Put into T3, it must give the paper's law.",
+    equations=(Equation(apparent_cohesion, {s.c_apparent: s.c + s.suction * s.tan_phi_b}),),
+)
+
+ERRATA = (
+    Erratum(
+        id="ouyang-saturated",
+        item="OU1",
+        paper="Ouyang et al.",
+        place="eq. 1 and on",
+        fault="Suction's angle multiplies the pore pressure below the water table too, so a zero angle would "
+        "erase it. Below the table the friction angle applies, and the factor never falls as suction's "
+        "angle rises.",
+        of="tau_f",
+        printed=s.c + s.sigma * s.tan_phi - s.u * s.tan_phi_b,
+        right=s.c + (s.sigma - s.u) * s.tan_phi,
+        effect=Effect(base_water_force, no_water, "gauss", settings=(("interslice_forces", "total"),)),
+    ),
+    Erratum(
+        id="ouyang-ratio",
+        item="OU1",
+        paper="Ouyang et al.",
+        place="eqs. 2, 3 and 17 to 21",
+        fault="They divide by tan(phi'), so they have no value for undrained clay. Multiplied out, they do.",
+        of="",
+        printed=s.tan_phi > 0,
+        right=s.tan_phi >= 0,
+    ),
+)
+
+
+def derivation(d: Derivation) -> None:
+    """The apparent cohesion."""
+    law = d.given(
+        "The paper's equation 1 gives the strength of unsaturated soil.",
+        s.tau_f,
+        s.c + (s.sigma - s.u_a) * s.tan_phi + (s.u_a - s.u_w) * s.tan_phi_b,
+    )
+    suction = d.given("Suction is the air's pressure less the water's.", s.suction, s.u_a - s.u_w)
+    renamed = {s.c: s.c_apparent, s.sigma_eff: s.sigma - s.u_a}
+    wanted = d.cite("We want a cohesion with which the ordinary law gives the same.", T3, s.tau_f, renamed)
+    d.conclude("Set the two equal.", s.c_apparent, wanted.solved_for(s.c_apparent), law, suction)
+
+
+def worked_example(sheet: Sheet, run: Run) -> None:
+    """The cohesion of one base, with what suction adds."""
+    i = sheet.index
+    if source := run.strength_source(i, run.known):
+        raise NoNumbers(f"this base does not take its soil's cohesion. {source}")
+    known = values_with_head(sheet, run)
+    depth = np.maximum(run.elevation(run.of_soil("cohesion_datum")) - known["y_slip"], 0.0)
+    values = {**known, "c": run.of_soil("cohesion") + run.of_soil("cohesion_gradient") * depth, "suction": 0.0}
+    values["tan_phi_b"] = np.tan(np.radians(run.of_soil("suction_angle")))
+    if np.isfinite(run.of_soil("ru")[i]) or not DRY < known["y_water"][i] < known["y_slip"][i]:
+        sheet.say("This base has no suction. That needs a water table below the base, and a soil without ru.")
+    else:
+        sheet.say("Suction grows with the height of the base above the water table, up to any water.max_suction.")
+        limit = run.result.problem.water.max_suction
+        formula = "u_a + gamma_w * (y_slip - y_water)"
+        if run.section.value["air_pressure"] < 0:
+            formula = f"max({formula}, 0)"
+        if limit is not None:
+            formula = f"min({formula}, max_suction)"
+        pressures = {"u_a": run.section.value["air_pressure"], "max_suction": limit}
+        values["suction"] = sheet.aside("suction", formula, {**known, **pressures})
+    sheet.work(apparent_cohesion, values, {"c_apparent": "c"})
+
+
+def slice_scores(run: Run) -> Array:
+    """Prefer a base that suction strengthens."""
+    return (run.of_soil("suction_angle") > 0) & (run.known["y_slip"] > run.known["y_head"])

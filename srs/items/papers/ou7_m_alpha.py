@@ -1,0 +1,32 @@
+"""OU7: the divisor m_alpha."""
+
+from sympy import cos, sin
+
+from srs.explaining.run import Run
+from srs.explaining.sheet import Sheet
+from srs.language.item import Equation, Item
+from srs.language.printed import Printed
+from srs.language.symbols import s
+from ssa.papers.ou7_m_alpha import m_alpha
+
+PRINTED = Printed(
+    lines=(r"m_{\alpha i} &= \cos\alpha_i + \frac{\sin\alpha_i \tan\phi'_i}{F_s}",),
+    to_code="The code is the same equation.",
+)
+
+M_ALPHA = cos(s.alpha) + sin(s.alpha) * s.tan_phi / s.fs
+
+OU7 = Item(
+    id="OU7",
+    title="The divisor m_alpha",
+    source="Ouyang et al. 2024, eq. 7",
+    assumptions="A6",
+    statement="A base's normal force, with the friction that it mobilises, holds up m_alpha times its own size.",
+    basis="It is the coefficient of N in the free body's vertical sum.",
+    equations=(Equation(m_alpha, {s.m: M_ALPHA}),),
+)
+
+
+def worked_example(sheet: Sheet, run: Run) -> None:
+    """The divisor of one base's normal force."""
+    sheet.work(m_alpha, run.on_bases(sheet).values)

@@ -1,0 +1,1 @@
+"""T1 to T5, the theoretical models of the SRS."""

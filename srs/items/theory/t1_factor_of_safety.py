@@ -1,0 +1,34 @@
+"""T1: factor of safety."""
+
+from srs.explaining.run import Run
+from srs.explaining.sheet import Sheet
+from srs.language.item import Equation, Item
+from srs.language.phrases import SAME
+from srs.language.printed import Printed
+from srs.language.symbols import s
+from ssa.theory.t1_factor_of_safety import factor_of_safety
+
+PRINTED = Printed(
+    lines=(r"FS &= \frac{P}{S}",),
+    to_code=SAME,
+)
+
+T1 = Item(
+    id="T1",
+    title="Factor of safety",
+    source="Frankis 2017, T1",
+    statement="The factor of safety compares the shear that a surface can resist with the shear that it has to.",
+    basis="A definition.",
+    equations=(Equation(factor_of_safety, {s.fs: s.P / s.S}),),
+)
+
+
+def worked_example(sheet: Sheet, run: Run) -> None:
+    """The factor on one base, and on all of them together."""
+    values = run.on_bases(sheet).values
+    sheet.say("P is the shear that this base can resist (GD3), and S is the shear that it has to (GD4).")
+    sheet.work(factor_of_safety, values)
+    sheet.say("Every base has the same ratio (A6), so the whole surface has it too.")
+    totals = {"P": sheet.total("Σ(P)", values["P"], "kN/m"), "S": sheet.total("Σ(S)", values["S"], "kN/m")}
+    sheet.labels |= {"P": "Σ(P)", "S": "Σ(S)"}
+    sheet.work(factor_of_safety, totals)
