@@ -2,8 +2,13 @@
 
 import argparse
 import sys
+from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from ssa.console import guarded, say
+
+if TYPE_CHECKING:  # sympy is slow to load, so each command imports what it needs
+    from srs.language.item import Item
 
 
 def parser() -> argparse.ArgumentParser:
@@ -17,38 +22,59 @@ def parser() -> argparse.ArgumentParser:
     explain.add_argument("id", metavar="ID")
     explain.add_argument("file", nargs="?", metavar="FILE", help="an input file (default: the classroom example)")
     explain.add_argument("--slice", type=int, metavar="N", help="counted from the toe (default: a typical one)")
-    commands.add_parser("errata", help="list the misprints in the sources, and what each does to a factor")
+    commands.add_parser("errata", help="list the sources' misprints and SSA's departures, with their effects")
     return top
 
 
 def _verify(ids: list[str], steps: bool) -> int:
     from srs.catalogue import ITEMS, find
-    from srs.checking import showing
-    from srs.checking.verify import verify
-    from srs.checking.wiring import RUNS, check_run
+    from srs.checking.wiring import RUNS, runs_for
 
-    outcomes, items = [], [find(id) for id in ids] or list(ITEMS.values())
-    say(showing.HEADING, sys.stdout)
-    for item in items:
-        checks = verify(item)
-        outcomes.append(all(check.passed for check in checks.values()))
-        say(showing.item_line(item, checks), sys.stdout)
-        if steps:
-            say("\n".join(showing.step_lines(item)), sys.stdout)
-    say(f"\n{showing.KEY}\n\nThe wiring, by whole runs", sys.stdout)
-    for run in RUNS:
-        check = check_run(run)
-        outcomes.append(check.passed)
-        say(showing.run_line(check), sys.stdout)
+    items = [find(id) for id in ids] if ids else list(ITEMS.values())
+    runs = dict.fromkeys(run for item in items for run in runs_for(item.id)) if ids else RUNS
+    outcomes = [*_verify_items(items, steps), *_verify_wiring(list(runs))]
     say(f"\n{outcomes.count(True)} passed, {outcomes.count(False)} failed", sys.stdout)
     return 0 if all(outcomes) else 1
+
+
+def _verify_items(items: "list[Item]", steps: bool) -> list[bool]:
+    """Print a row for each item, and what its outcome means. Return whether each has passed."""
+    from srs.checking import output
+    from srs.checking.verify import verify
+
+    if not items:
+        return []
+    say(output.HEADING, sys.stdout)
+    found = []
+    for item in items:
+        found.append(verify(item))
+        say(output.item_line(item, found[-1]), sys.stdout)
+        if steps:
+            say("\n".join(output.step_lines(item)), sys.stdout)
+    say(output.key_lines({checks["derivation"].text for checks in found}), sys.stdout)
+    return [all(check.passed for check in checks.values()) for checks in found]
+
+
+def _verify_wiring(runs: list[Callable[[], None]]) -> list[bool]:
+    """Print a row for each run. Return whether each has passed."""
+    from srs.checking.output import run_line
+    from srs.checking.wiring import check_run
+
+    if runs:
+        say("\nThe wiring, by whole runs", sys.stdout)
+    outcomes = []
+    for run in runs:
+        check = check_run(run)
+        outcomes.append(check.passed)
+        say(run_line(check), sys.stdout)
+    return outcomes
 
 
 def _explain(id: str, file: str | None, slice_number: int | None) -> int:
     import ssa
     from srs.catalogue import find, problem_for
+    from srs.explaining.example_slope import CLASSROOM
     from srs.explaining.explain import explain
-    from srs.explaining.run import CLASSROOM
 
     item, problem = find(id), ssa.load(file or CLASSROOM)
     say(explain(item, ssa.analyze(problem if file else problem_for(item.id, problem)), slice_number), sys.stdout)
@@ -57,11 +83,16 @@ def _explain(id: str, file: str | None, slice_number: int | None) -> int:
 
 def _errata() -> int:
     from srs.catalogue import ERRATA
-    from srs.checking.showing import erratum_lines
+    from srs.checking.erratum import MEANINGS
+    from srs.checking.output import erratum_lines
+    from srs.explaining.line_breaks import wrapped
 
-    say("Each was found in the text that we worked from; some may come from its conversion to text.", sys.stdout)
-    for erratum in ERRATA.values():
-        say("\n" + erratum_lines(erratum), sys.stdout)
+    say("Each source's form is restated in the program's symbols. The manual shows it as printed.", sys.stdout)
+    for kind, meaning in MEANINGS.items():
+        say(f"\n{kind.upper()}S\n{wrapped(meaning)}", sys.stdout)
+        for erratum in ERRATA.values():
+            if erratum.kind == kind:
+                say("\n" + erratum_lines(erratum), sys.stdout)
     return int(not all(erratum.differs() for erratum in ERRATA.values()))
 
 

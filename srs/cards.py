@@ -43,7 +43,7 @@ def _card(item: Item, equation: Equation) -> dict[str, Any]:
         "result": mathml(result),
         "unit": GLOSSARY[result.name].unit,
         "places": places | {place_of(total): "1" for total in formula.atoms(Total)},
-        "cases": list(_cases(formula, equation.body)),
+        "cases": list(_cases(formula, equation.term_order)),
         "code": source[0].rstrip("r").rstrip() + source[-1].rstrip(),
         "location": location(equation.function),
     }

@@ -27,8 +27,8 @@ from typing import Any
 
 import ssa
 from srs.checking.erratum import Erratum
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
@@ -73,9 +73,9 @@ EQUATIONS = {equation.function: equation for item in ITEMS.values() for equation
 PRINTED: dict[str, Printed] = _named("PRINTED")
 ERRATA: dict[str, Erratum] = {erratum.id: erratum for errata in _named("ERRATA").values() for erratum in errata}
 DERIVATIONS: dict[str, Callable[[Derivation], None]] = _named("derivation")
-EXAMPLES: dict[str, Callable[[Sheet, Run], None]] = _named("worked_example")
+EXAMPLES: dict[str, Callable[[Example, ExampleSlope], None]] = _named("worked_example")
 EXAMPLE_PROBLEMS: dict[str, Callable[[Problem], Problem]] = _named("example_problem")
-SLICE_SCORES: dict[str, Callable[[Run], Array]] = _named("slice_scores")
+SLICE_SCORES: dict[str, Callable[[ExampleSlope], Array]] = _named("slice_scores")
 
 
 def find(id: str) -> Item:

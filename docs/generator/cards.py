@@ -15,10 +15,13 @@ from srs.explaining.explain import worked_example
 from srs.language.item import Item
 from srs.language.printed import MARK, Printed
 from srs.language.printing import latex
-from srs.language.steps import CUSTOMARY_ORDER, Step
+from srs.language.steps import Step
 from srs.language.symbols import GLOSSARY
 
 Rows = dict[str, dict[str, str]]
+
+COLOURS = {"misprint": "#d9480f", "departure": "#1c7ed6"}
+HEADINGS = {"misprint": "Misprints, boxed in orange", "departure": "Where SSA changes the model, boxed in blue"}
 
 WITH_FREE_BODY = ("GD1", "GD2", "GD6", "GD7")
 FREE_BODY = "```{image} parts/free-body.png\n:alt: The forces on a slice\n:width: 28rem\n:align: center\n```"
@@ -54,43 +57,60 @@ def _code(function: Callable[..., Any], docstring: bool) -> str:
 
 
 def _erratum_line(id: str) -> str:
-    return f"{ERRATA[id].fault} ({{ref}}`{id}`)"
+    return f"{ERRATA[id].description} ({{ref}}`{id}`)"
+
+
+def _errata_list(ids: list[str]) -> str:
+    return "\n".join(f"- **{ERRATA[id].kind.capitalize()}.** {_erratum_line(id)}" for id in ids)
 
 
 def _as_printed(printed: Printed) -> list[str]:
-    """Return the printed equation with each misprint boxed and numbered, and the list of what is wrong."""
+    """Return the printed equation with each erratum boxed and numbered, and under it a list of each kind."""
+    numbers = {id: number for number, id in enumerate(printed.errata, 1)}
 
-    def marked(line: str) -> str:
-        def boxed(found: Any) -> str:
-            return rf"{{\color{{#d9480f}} \boxed{{{found[2]}}}^{{\,\textsf{{{printed.errata.index(found[1]) + 1}}}}}}}"
+    def boxed(found: Any) -> str:
+        colour = COLOURS[ERRATA[found[1]].kind]
+        return rf"{{\color{{{colour}}} \boxed{{{found[2]}}}^{{\,\textsf{{{numbers[found[1]]}}}}}}}"
 
-        return MARK.sub(boxed, line)
-
-    faults = "\n".join(f"{number}. {_erratum_line(id)}" for number, id in enumerate(printed.errata, 1))
-    return [
-        maths(map(marked, printed.lines)),
-        box(f"**Misprints, boxed above**\n\n{faults}", "misprints") if faults else "",
-    ]
+    blocks = [maths(MARK.sub(boxed, line) for line in printed.lines)]
+    for kind, heading in HEADINGS.items():
+        notes = [f"**{number}.** {_erratum_line(id)}" for id, number in numbers.items() if ERRATA[id].kind == kind]
+        if notes:
+            blocks.append(box("\n\n".join([f"**{heading}**", *notes]), f"{kind}s"))
+    return blocks
 
 
 def _stated(item: Item) -> str:
-    """Return the item's equations in the code's symbols, each once."""
-    lines = (
-        f"{latex(symbol)} &= {latex(form, equation.body)}"
-        for equation in item.equations
-        for symbol, form in {**equation.where, **equation.stated}.items()
-    )
-    return maths(dict.fromkeys(lines))
+    """Return the item's equations in the code's symbols, each once, under the name of the function that computes it."""
+    indexed = any(step.indexed for step in derive(item).steps)
+    blocks, shown = [], set()
+    for equation in item.equations:
+        forms = [pair for pair in {**equation.where, **equation.stated}.items() if pair not in shown]
+        shown.update(forms)
+        if forms and len(item.equations) > 1:
+            blocks.append(f"`{equation.function.__name__}`")
+        lines = [" &= ".join(latex(side, equation.term_order, indexed) for side in pair) for pair in forms]
+        blocks.append(maths(lines) if lines else "")
+    return page_of(*blocks)
+
+
+def _working(step: Step) -> str:
+    """Return a step's equation, or its table of forces and arms."""
+    if step.levers:
+        rows = [
+            [f"${latex(force, step.order)}$", f"${latex(arm, step.order)}$", sense] for force, arm, sense in step.levers
+        ]
+        return table(("Force", "Arm", "Sense"), rows)
+    left, right = (latex(side, step.order, step.indexed) for side in (step.left, step.right))
+    long_left = step.left.count_ops() > 6
+    return maths([f"& {left}", rf"&\quad = {right}"] if long_left else [f"{left} &= {right}"])
 
 
 def _step(step: Step) -> str:
     reason = step.reason
     for id in (id for id in step.source.split() if id in ITEMS):
         reason = reason.replace(id, links([id]))
-    left, right = (latex(side, CUSTOMARY_ORDER) for side in (step.left, step.right))
-    long_left = step.left.count_ops() > 6
-    equation = maths([f"& {left}", rf"&\quad = {right}"] if long_left else [f"{left} &= {right}"])
-    return box(f"**({step.number})** {step.sentence} *[{reason}]*\n\n{equation}", "step")
+    return box(f"**({step.number})** {step.sentence} *[{reason}]*\n\n{_working(step)}", "step")
 
 
 def _derivation(item: Item) -> list[str]:
@@ -129,7 +149,7 @@ def _item_body(item: Item, row: dict[str, str], classroom: ssa.Result) -> list[s
         *opening,
         "## Derivation",
         *_derivation(item),
-        "## Other errata\n\n" + "\n".join(f"- {_erratum_line(id)}" for id in others) if others else "",
+        "## Other errata\n\n" + _errata_list(others) if others else "",
         "## Symbols",
         symbol_table(item.symbols()),
         "## Worked example",
@@ -142,7 +162,7 @@ def _requirement_body(row: dict[str, str]) -> list[str]:
     summaries = (
         f"- `{f.__name__}`, in `{location(f)}`: {(inspect.getdoc(f) or '').splitlines()[0]}" for f in functions
     )
-    errata = "\n".join(f"- {_erratum_line(id)}" for id in row["erratum"].split())
+    errata = _errata_list(row["erratum"].split())
     return [
         f"{row['source']}. {HOW[row['id']]}",
         "## Where it is met",

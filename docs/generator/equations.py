@@ -8,9 +8,9 @@ import ssa
 from generator.cards import Rows, card, links, maths, symbol_table
 from generator.markdown import page_of, table
 from srs.catalogue import ERRATA, ITEMS
-from srs.checking.erratum import Erratum
+from srs.checking.erratum import MEANINGS, Erratum
+from srs.explaining.example_slope import CLASSROOM
 from srs.explaining.letters import GREEK
-from srs.explaining.run import CLASSROOM
 from srs.language.printing import latex
 from srs.language.symbols import GLOSSARY
 
@@ -47,7 +47,7 @@ def _in_greek(page: str) -> str:
     def letter(found: re.Match[str]) -> str:
         return (found["prefix"] or "") + GREEK[found["name"]] if found["name"] else found[0]
 
-    return SPELLED_IN_PROSE.sub(letter, page)
+    return SPELLED_IN_PROSE.sub(letter, page).replace("force N_bar at", "force N̄ at")
 
 
 def read_rows(path: Path) -> Rows:
@@ -61,7 +61,11 @@ def _toctree(pages: list[str]) -> str:
 
 
 def _of_kind(rows: Rows, pattern: str) -> list[str]:
-    return [id for id in rows if re.fullmatch(pattern, id)]
+    """Return the ids of one kind. An equation that fits no pattern goes with those for further problems."""
+    fitting = [id for id in rows if re.fullmatch(pattern, id)]
+    if pattern != KINDS["further"][1]:
+        return fitting
+    return fitting + [id for id in ITEMS if not any(re.fullmatch(other, id) for _, other, _ in KINDS.values())]
 
 
 def _kind_page(rows: Rows, title: str, pattern: str, about: str) -> str:
@@ -95,27 +99,35 @@ def _erratum(erratum: Erratum) -> str:
     printed, right = (maths([f"& {form}"]) for form in erratum.shown(latex, ITEMS.get(erratum.item)))
     name = f" for `{erratum.of}`" if erratum.of else ""
     return page_of(
-        f"({erratum.id})=\n### {erratum.id}",
-        f"{erratum.citation[0].upper()}{erratum.citation[1:]} (see {links([erratum.item])}). {erratum.fault}",
-        f"What the text gives{name}, restated in our symbols:", printed, "What it should be:", right,
+        f"({erratum.id})=\n#### {erratum.id}",
+        f"{erratum.citation[0].upper()}{erratum.citation[1:]} (see {links([erratum.item])}). {erratum.description}",
+        f"What the text gives{name}, restated in our symbols:", printed,
+        "What it should be:" if erratum.kind == "misprint" else "What SSA uses:", right,
         f"Effect on the factor of safety: {erratum.effect}." if erratum.effect else "",
     )  # fmt: skip
+
+
+def _errata() -> str:
+    """Return the page of errata: the misprints and then the departures, each of the SRS and then of the papers."""
+    blocks = [
+        "# Errata",
+        "These are the places where SSA differs from its sources. An item's own page shows its equation in the "
+        "source's symbols, with each place marked. An effect is measured by running the program with the source's "
+        "form in place of its own. `python -m srs errata` prints the same list.",
+    ]
+    for kind, meaning in MEANINGS.items():
+        of_kind = [erratum for erratum in ERRATA.values() if erratum.kind == kind]
+        blocks += [f"## {kind.capitalize()}s", meaning]
+        blocks += [f"### The SRS: {kind}s", *(_erratum(erratum) for erratum in of_kind if not erratum.paper)]
+        blocks += [f"### The papers: {kind}s", *(_erratum(erratum) for erratum in of_kind if erratum.paper)]
+    return page_of(*blocks)
 
 
 def pages(rows: Rows) -> dict[str, str]:
     """Return the pages by file name."""
     classroom = ssa.analyze(ssa.load(CLASSROOM))
     glossary = page_of("# Glossary", "Forces and moments are for each metre of slope.", symbol_table(GLOSSARY))
-    errata = page_of(
-        "# Errata",
-        "Typed in as printed, the sources give wrong factors. Each fault below is in the text that we worked from, and "
-        "some may have come from converting it to text. An item's own page shows its equation in the source's symbols, "
-        "with the faults marked in place. An effect is measured by running the program with the printed form in place "
-        "of its own. `python -m srs errata` prints the same list.",
-        "## The SRS", *(_erratum(e) for e in ERRATA.values() if not e.paper),
-        "## The papers", *(_erratum(e) for e in ERRATA.values() if e.paper),
-    )  # fmt: skip
     cards = {f"{id}.md": card(row, rows, classroom) for id, row in rows.items()}
     kinds = {f"kind-{name}.md": _kind_page(rows, *kind) for name, kind in KINDS.items()}
-    made = {**cards, **kinds, "traceability.md": _index(rows), "glossary.md": glossary, "errata.md": errata}
+    made = {**cards, **kinds, "traceability.md": _index(rows), "glossary.md": glossary, "errata.md": _errata()}
     return {name: _in_greek(page) for name, page in made.items()}

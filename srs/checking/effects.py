@@ -1,4 +1,4 @@
-"""What a misprint does to a factor of safety: the program is run with the printed form in place of its own."""
+"""What an erratum does to a factor of safety: the program is run with the printed form in place of its own."""
 
 import sys
 from collections.abc import Callable, Iterator
@@ -11,9 +11,9 @@ from unittest.mock import patch
 import numpy as np
 
 import ssa
-from srs.explaining.run import CLASSROOM
+from srs.explaining.example_slope import CLASSROOM
 from srs.language.algebra import Expr, evaluate
-from srs.language.item import plain
+from srs.language.item import as_array
 from ssa.analysis import configure
 from ssa.data.dd2_base_water_force import base_water_force
 from ssa.methods.first_root import Root
@@ -72,7 +72,7 @@ def from_form(*forms: Expr, **fixed: float) -> Callable[..., Any]:
 
     def function(**arguments: Any) -> Any:
         results = tuple(
-            evaluate(form, fixed | {name: plain(value) for name, value in arguments.items()}) for form in forms
+            evaluate(form, fixed | {name: as_array(value) for name, value in arguments.items()}) for form in forms
         )
         return results if len(results) > 1 else results[0]
 
@@ -101,7 +101,7 @@ def without_audit() -> AbstractContextManager[Any]:
 
 
 class Effect(NamedTuple):
-    """A run with and without a misprint: the function that it replaces, and the method, problem and settings."""
+    """A run with and without an erratum: the function that it replaces, and the method, problem and settings."""
 
     function: Callable[..., Any] | None
     replacement: Any

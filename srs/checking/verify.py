@@ -10,7 +10,7 @@ from srs.language.algebra import evaluate
 from srs.language.item import Equation, Item
 from srs.language.units import check_dimensions
 
-ROUNDS = 5
+CALLS = 5
 """Seeded calls of each function. Most take 60 random points at a time."""
 
 TOLERANCE = 1e-9
@@ -62,14 +62,14 @@ def program(item: Item) -> Check:
     """Compare the program's functions with the stated equations, on seeded random inputs."""
     rng, worst = np.random.default_rng(0), 0.0
     for equation in item.equations:
-        worst = max(worst, *(difference for _ in range(ROUNDS) for difference in _differences(equation, rng)))
+        worst = max(worst, *(difference for _ in range(CALLS) for difference in _differences(equation, rng)))
         if worst > TOLERANCE:
             return Check(False, f"{equation.function.__name__} differs from the equation by {worst:.2g} (relative)")
     return Check(True, f"within {max(worst, 1e-16):.0e}")
 
 
 def attempt(check: Callable[[Item], Check], item: Item) -> Check:
-    """Run a check. Code that breaks has failed it."""
+    """Run a check. Any exception counts as a failure."""
     try:
         return check(item)
     except Exception as error:

@@ -93,4 +93,10 @@ def mechanisms() -> None:
     same("the wedges' factor", as_mechanism, np.clip(as_mechanism, prandtl, two_wedges), 1e-3)
 
 
-RUNS = (block_on_a_plane, circle_in_clay, janbus_correction, buoyancy, mechanisms)
+RUNS = {
+    block_on_a_plane: "IM1 DD7 DD8 AL8 NA7 OU19",
+    circle_in_clay: "IM1 IM2 AL6 OU19",
+    janbus_correction: "NA4",
+    buoyancy: "DD2 DD3 DD4 DD4C DD4X IM6X",
+    mechanisms: "IM6X",
+}

@@ -66,4 +66,7 @@ def tangent_is_a_derivative() -> None:
     same("the tangent", (exact - by_differences) / (abs(exact) + 1e-3 * abs(exact).max()), 0, 1e-4, scale=1)
 
 
-RUNS = (elements_hold_the_free_body, tangent_is_a_derivative)
+RUNS = {
+    elements_hold_the_free_body: "T5 GD7 GD8 GD9 DD12 DD13 DD14 IM4 IM5",
+    tangent_is_a_derivative: "DD12 DD13 DD14 IM4",
+}

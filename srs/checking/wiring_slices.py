@@ -9,7 +9,7 @@ from srs.checking.comparing import same
 from srs.checking.slopes import BENT, EVERYTHING
 from srs.deriving import free_body as body
 from srs.language.algebra import evaluate
-from srs.language.item import plain
+from srs.language.item import as_array
 from ssa.analysis import configure
 from ssa.locating import Critical, locate
 from ssa.methods.solve import FORCE_X, FORCE_Y, MOMENT
@@ -84,7 +84,7 @@ def _on_the_free_body(run: Critical) -> dict[str, Any]:
     assert forces is not None
     none = np.zeros(s.b.size + 1)
     names = ("b", "h", "h_g", "alpha", "beta", "omega", "W", "K_E", "U_t", "Q")
-    values = {name: plain(getattr(s, name)) for name in names} | {"N": forces.N_eff + s.U_b, "S": forces.S}
+    values = {name: as_array(getattr(s, name)) for name in names} | {"N": forces.N_eff + s.U_b, "S": forces.S}
     sides = {"E": forces.E, "X": forces.X, "H": s.H[0], "z": none, "z_w": none}
     for name, on_sides in sides.items():
         on_sides = none if on_sides is None else on_sides
@@ -182,10 +182,10 @@ def every_route_reaches_one_root() -> None:
         same(f"the {solver} solver's root", [other.fs, other.solution.lam], [fast.fs, fast.solution.lam], 1e-6)
 
 
-RUNS = (
-    loads_follow_from_the_problem,
-    rigorous_methods_hold_the_free_body,
-    heights_hold_the_free_body,
-    simpler_methods_hold_what_they_claim,
-    every_route_reaches_one_root,
-)
+RUNS = {
+    loads_follow_from_the_problem: "DD1 DD2 DD3 DD4 DD5 DD6 DD7 DD8 AL3 AL4A OU1 DD4C",
+    rigorous_methods_hold_the_free_body: "GD1 GD3 GD4 GD5 GD6 DD9 DD10 DD11 IM1 IM2 IM3 T3 T4 NA6 NA7 GD2",
+    heights_hold_the_free_body: "GD6 DD4",
+    simpler_methods_hold_what_they_claim: "GD3 GD4 AL4 AL6 AL8 OU7 NA1",
+    every_route_reaches_one_root: "IM1 IM2 IM3 OU13 OU16 OU19 OU22 OUS AL11 AL13 DD4X",
+}

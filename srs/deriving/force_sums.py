@@ -17,6 +17,7 @@ HORIZONTAL, VERTICAL = body.lumped_forces(s.delta_E, s.delta_X)
 
 
 def vertical_balance(d: Derivation) -> tuple[Step, Step]:
+    """Add the vertical balance with the loads lumped, and the divisor of N in it."""
     sentence = (
         "Lump the loads as V and G, and put the shear at its mobilised value. The vertical forces add up to zero."
     )
@@ -24,6 +25,7 @@ def vertical_balance(d: Derivation) -> tuple[Step, Step]:
 
 
 def force_sums(d: Derivation) -> tuple[Step, Step]:
+    """Add the horizontal and the vertical balance of the free body."""
     horizontal, vertical = body.net_force()
     return (
         d.given("The horizontal forces on the free body add up to zero.", horizontal, 0, "T2"),
@@ -32,6 +34,7 @@ def force_sums(d: Derivation) -> tuple[Step, Step]:
 
 
 def name_differences(d: Derivation) -> list[Step]:
+    """Add the definitions of ΔE, ΔX and ΔH."""
     kinds = {s.delta_E: "normal force", s.delta_X: "shear", s.delta_H: "water force"}
     return [
         d.given(
@@ -42,6 +45,7 @@ def name_differences(d: Derivation) -> list[Step]:
 
 
 def thin_slice(d: Derivation) -> tuple[Step, Step]:
+    """Add the horizontal and the vertical balance of a slice of no width, for each unit of x."""
     per_unit_of_x = {s.V: s.rho, s.G: s.g, s.N: s.N_bar, s.P_0: s.A / cos(s.alpha)}
     horizontal, vertical = body.lumped_forces(s.dE_dx, s.dX_dx).subs(per_unit_of_x)
     opening = "Take a thin slice in the SRS's frame, with a horizontal load g and the shear at its mobilised value."

@@ -9,6 +9,7 @@ from srs.language.symbols import s
 
 
 def parts_of_the_pull(d: Derivation) -> tuple[Step, Step]:
+    """Add the parts of an element's force along the base and across it."""
     right, up = s.pull_along * body.ALONG - s.pull_across * body.ACROSS
     return (
         d.given(

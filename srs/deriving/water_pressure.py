@@ -27,6 +27,7 @@ def water_cases(low: Expr, high: Expr) -> Iterator[tuple[str, Values]]:
 
 
 def pressure_on_a_side(d: Derivation, force: Expr, length: Expr, level: Expr, side: str) -> None:
+    """Derive the water's force on a slice's base or top, whose middle is at the height ``level``."""
     head = s.y_water - level + s.head_gradient * ALONG
     wet = d.given(
         f"Under the water, the head varies in a straight line along the {side} (A10). Integrate its pressure.",

@@ -17,7 +17,7 @@ ALL_FIGURES = 17
 """A float has no more."""
 
 NOISE = 1e-10
-"""A force, a stress or an angle below this is what rounding has left of zero."""
+"""A force, a stress or an angle below this is taken as zero, since it is only rounding error."""
 
 FINE_NOISE = 1e-14
 """The same for a length or a pure number. A stiff joint closes by much less than ``NOISE``."""

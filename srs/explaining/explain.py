@@ -3,39 +3,39 @@
 import numpy as np
 
 from srs.catalogue import EQUATIONS, EXAMPLES, feeds, location, uses
-from srs.explaining.breaking import wrapped
+from srs.explaining.default_slice import default_slice, loads_elsewhere
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.letters import has_greek, spelled, unit_label, written
-from srs.explaining.run import Run
-from srs.explaining.sheet import NoNumbers, Sheet
-from srs.explaining.telling import default_slice, loads_elsewhere
+from srs.explaining.line_breaks import wrapped
 from srs.language.item import Item
 from srs.language.symbols import GLOSSARY
 from ssa.errors import refuse
 from ssa.result import Result
 
 
-def _opening(run: Run, number: int, greek: bool) -> Sheet:
-    """Return a sheet that says where the slice is on the user's drawing."""
-    units = run.result.problem.units
-    sheet = Sheet(EQUATIONS, index=number - 1, units=units, greek=greek)
-    title = f'"{run.result.problem.title}"' if run.result.problem.title else "the problem"
-    sheet.say(
-        f"Slice {number} of {run.count} in {title}, counted from the toe, has its middle at "
-        f"x = {run.user_x(run.slices.x[0, number - 1])} {unit_label('m', units)}. On the toe's side (left in the "
-        f"symbols) it has {run.interface(number - 1)}, and on the uphill side (right) {run.interface(number)}."
+def _opening(slope: ExampleSlope, number: int, greek: bool) -> Example:
+    """Return an example that opens by saying where the slice is on the user's drawing."""
+    units = slope.result.problem.units
+    example = Example(EQUATIONS, index=number - 1, units=units, greek=greek)
+    title = f'"{slope.result.problem.title}"' if slope.result.problem.title else "the problem"
+    example.say(
+        f"Slice {number} of {slope.count} in {title}, counted from the toe, has its middle at "
+        f"x = {slope.user_x(slope.slices.x[0, number - 1])} {unit_label('m', units)}. On the toe's side (left in the "
+        f"symbols) it has {slope.interface(number - 1)}, and on the uphill side (right) {slope.interface(number)}."
     )
-    if run.is_pulled[number - 1]:
-        sheet.say(
+    if slope.is_pulled[number - 1]:
+        example.say(
             "Reinforcement crosses the surface here. The slice is made very thin, so that the element's force (RF1) "
             "acts at a point. That force counts in the load Q (DD8), and makes the stresses on so short a base huge."
         )
-    if run.mirrored:
-        sheet.say(
+    if slope.mirrored:
+        example.say(
             "Your mass moves to the right, and the SRS draws its mirror image. So in its symbols left means toward the "
             "toe and right means away from it, and angles, moments and horizontal forces have the signs of that image. "
             "Coordinates are yours."
         )
-    return sheet
+    return example
 
 
 def worked_example(item: Item, result: Result, slice_number: int | None = None, greek: bool | None = None) -> str:
@@ -43,21 +43,21 @@ def worked_example(item: Item, result: Result, slice_number: int | None = None, 
 
     By default the slice is one on which the terms are not zero, and Greek letters are used if standard output has them.
     """
-    run = Run(result)
-    if slice_number is not None and not 1 <= slice_number <= run.count:
-        raise refuse("--slice", f"{slice_number} is out of range; the slices run from 1, at the toe, to {run.count}.")
+    slope = ExampleSlope(result)
+    if slice_number is not None and not 1 <= slice_number <= slope.count:
+        raise refuse("--slice", f"{slice_number} is out of range; the slices run from 1, at the toe, to {slope.count}.")
     with np.errstate(all="ignore"):
-        number = slice_number or default_slice(item, run)
-        sheet = _opening(run, number, has_greek() if greek is None else greek)
+        number = slice_number or default_slice(item, slope)
+        example = _opening(slope, number, has_greek() if greek is None else greek)
         try:
-            EXAMPLES[item.id](sheet, run)
+            EXAMPLES[item.id](example, slope)
         except NoNumbers as reason:
-            sheet.say(f"There are no numbers to go on with in this problem: {reason}")
-            sheet.in_symbols_only(item)
-            return "\n".join(sheet.lines)
-    if hints := loads_elsewhere(item, run, number):
-        sheet.say(" ".join(hints))
-    return "\n".join(sheet.lines)
+            example.say(f"There are no numbers to go on with in this problem: {reason}")
+            example.in_symbols_only(item)
+            return "\n".join(example.lines)
+    if hints := loads_elsewhere(item, slope, number):
+        example.say(" ".join(hints))
+    return "\n".join(example.lines)
 
 
 def _symbols(item: Item, units: str, greek: bool) -> str:

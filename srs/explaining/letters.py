@@ -4,41 +4,22 @@ import re
 import sys
 
 from srs.language.printing import WORD
+from srs.language.symbols import GLOSSARY
+from ssa.console import spelled_for
 from ssa.problem.units import UNITS
 
-GREEK = {
-    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "theta": "θ", "kappa": "κ", "lambda": "λ", "nu": "ν",
-    "xi": "ξ", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω",
-    "Pi": "Π", "Phi": "Φ", "Psi": "Ψ", "Omega": "Ω",
-}  # fmt: skip
+GREEK = {spelled_for(letter, "ascii"): letter for letter in "αβγδζθκλνξρστφψωΠΦΨΩ"}
+"""The Greek letters of the symbols, by the names that the program spells them with."""
 
-WRITTEN = {
-    "fs": "FS", "fs_local": "FS_local", "fs_min": "FS_min", "fs_trial": "FS_trial",
-    "lam": "λ", "lam_next": "λ_next", "lam_left": "λ_left", "lam_right": "λ_right",
-    "tan_phi": "tanφ'", "tan_phi_next": "tanφ'_next", "tan_phi_b": "tanφ_b", "c": "c'", "sigma_eff": "σ'",
-    "m": "m_α", "W_net": "W_v", "f_prime": "f'", "dE_dx": "dE/dx", "dH_dx": "dH/dx",
-    "dX_dx": "dX/dx", "carry": "Π", "carry_before": "Π_before",
-    "sigma_eff_x": "σ'_x", "sigma_eff_y": "σ'_y", "p_eff": "p'", "p_1": "p'_1", "p_2": "p'_2",
-    "c_1": "c'_1", "c_2": "c'_2", "dsigma_x_dx": "dσ_x/dx", "dsigma_y_dy": "dσ_y/dy", "dtau_dx": "dτ/dx",
-    "dtau_dy": "dτ/dy", "dvx_dx": "dv_x/dx", "dvx_dy": "dv_x/dy", "dvy_dx": "dv_y/dx", "dvy_dy": "dv_y/dy",
-    "facing": "θ_n", "around": "ψ_c", "apart": "ψ_a",
-    "phi": "φ'", "sigma_1": "σ'_1", "sigma_3": "σ'_3", "tan_delta": "tanδ", "tan_psi": "tanψ", "tan_theta": "tanθ",
-    "gsi": "GSI", "dqx_dx": "dq_x/dx", "dqy_dy": "dq_y/dy", "d2h_dx2": "d2h/dx2", "d2h_dy2": "d2h/dy2",
-}  # fmt: skip
-"""The symbols that are not written as their Python names with Greek letters put in."""
-
-SPELLED = {"tanφ'": "tan_phi", "tanφ": "tan_phi", "σ'": "sigma_eff", "Δ": "delta_", "Σ": "sum", "°": " deg"}
-SPELLED |= {"tanδ": "tan_delta", "tanψ": "tan_psi", "tanθ": "tan_theta", "φ'": "phi"}
-SPELLED |= {letter: name for name, letter in GREEK.items()}
+PYTHON_NAMES = {"tanφ'": "tan_phi", "tanφ": "tan_phi", "tanδ": "tan_delta", "tanψ": "tan_psi", "tanθ": "tan_theta"}
+PYTHON_NAMES |= {"σ'": "sigma_eff", "φ'": "phi", "Δ": "delta_", "Σ": "sum"}
+"""What is spelled as in the code, so that a symbol stays one word."""
 
 
 def has_greek() -> bool:
     """Say whether standard output can show Greek letters."""
-    try:
-        "".join(SPELLED).encode(getattr(sys.stdout, "encoding", None) or "utf-8")
-    except UnicodeEncodeError:
-        return False
-    return True
+    letters = "".join(GREEK.values())
+    return spelled_for(letters, getattr(sys.stdout, "encoding", None)) == letters
 
 
 def written(name: str) -> str:
@@ -49,8 +30,8 @@ def written(name: str) -> str:
     >>> [written(name) for name in ("alpha_next", "delta_E", "delta_x_left", "lam", "U_b")]
     ['α_next', 'ΔE', 'δx_left', 'λ', 'U_b']
     """
-    if name in WRITTEN:
-        return WRITTEN[name]
+    if name in GLOSSARY and GLOSSARY[name].in_terminal:
+        return GLOSSARY[name].in_terminal
     if change := re.fullmatch(r"delta_(\w+)", name):
         return ("Δ" if change[1][0].isupper() else "δ") + change[1]
     return "_".join(GREEK.get(part, part) for part in name.split("_"))
@@ -65,9 +46,9 @@ def spelled(line: str) -> str:
     'delta_E * sin(alpha) * tan_phi + delta_x'
     """
     line = re.sub(r"δ(?=[a-z])", "delta_", line)
-    for letter, name in SPELLED.items():
+    for letter, name in PYTHON_NAMES.items():
         line = line.replace(letter, name)
-    return line
+    return spelled_for(line, "ascii")
 
 
 def unit_label(unit: str, system: str) -> str:

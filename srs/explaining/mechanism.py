@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from srs.explaining.run import Run, Solved
+from srs.explaining.example_slope import ExampleSlope, SliceSolution
 from srs.language.item import Values
 from ssa.extensions import im6x_unused_strength as im6x
 from ssa.methods.mechanism import BLOCKS, LEANS, LEAST_DROP, VERTICAL
@@ -63,7 +63,7 @@ def _running_total(by_slice: Array) -> Array:
     return np.concatenate([[0.0], np.cumsum(by_slice)])
 
 
-def mechanism(run: Run, solved: Solved) -> Mechanism:
+def mechanism(slope: ExampleSlope, solved: SliceSolution) -> Mechanism:
     """Return the mechanism of a solution."""
     s, values = solved.slices, solved.values
     length, shear = values["base_length"], abs(values["S"])
@@ -86,7 +86,7 @@ def mechanism(run: Run, solved: Solved) -> Mechanism:
 
     thrust, X = np.append(0.0, values["E_right"]) + s.H[0], np.append(0.0, values["X_right"])
     feet = zip(*(at_block_ends(line)[1:-1] for line in (s.x_edge[0], s.y_edge[0], thrust, X)), strict=True)
-    joints = [_joint(run, values["fs"], pair, *foot) for pair, foot in zip(pairwise(blocks), feet, strict=True)]
+    joints = [_joint(slope, values["fs"], pair, *foot) for pair, foot in zip(pairwise(blocks), feet, strict=True)]
 
     fastest = 1 / np.ptp(s.y_edge)
     as_one = np.diff(means[0]) / np.diff(means[1])  # each of these spins lets two blocks move as one
@@ -95,8 +95,10 @@ def mechanism(run: Run, solved: Solved) -> Mechanism:
     return Mechanism(blocks, joints, min(possible, key=lambda motion: motion.share, default=None))
 
 
-def _joint(run: Run, fs: Array, blocks: tuple[Block, Block], x: Array, y: Array, thrust: Array, X: Array) -> Joint:
-    section, foot = run.section, (np.full((1, 1), x), np.full((1, 1), y))
+def _joint(
+    slope: ExampleSlope, fs: Array, blocks: tuple[Block, Block], x: Array, y: Array, thrust: Array, X: Array
+) -> Joint:
+    section, foot = slope.section, (np.full((1, 1), x), np.full((1, 1), y))
     soil = soil_above(section, *foot)
     c, tan_phi = soil.c[0, 0], soil.tan_phi[0, 0]
     E = thrust - water_between(section, *foot, y + soil.height, always=True)[0, 0]

@@ -2,31 +2,32 @@
 
 from typing import TYPE_CHECKING
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import NoNumbers, Sheet
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope
 from ssa.theory.quantities import Array
 
 if TYPE_CHECKING:  # slow to load, and most examples have no need of it
     from ssa.continuum.seepage import Flow
 
 
-def solved_flow(run: Run) -> "Flow":
-    if run.result.seepage is None:
+def solved_flow(slope: ExampleSlope) -> "Flow":
+    """Return the solution of the seepage, or raise NoNumbers if the problem has none."""
+    if slope.result.seepage is None:
         raise NoNumbers("it has no seepage. A [seepage] table gives it some, as in seepage.toml.")
-    return run.result.seepage.solution
+    return slope.result.seepage.solution
 
 
-def middle_of_base(run: Run, index: int) -> Array:
+def middle_of_base(slope: ExampleSlope, index: int) -> Array:
     """Return the middle of a base, in the user's coordinates."""
-    return run.section.frame.outward(run.slices.x[0, index], run.slices.y[0, index])
+    return slope.section.frame.outward(slope.slices.x[0, index], slope.slices.y[0, index])
 
 
-def show_pore_force(sheet: Sheet, run: Run) -> None:
+def show_pore_force(example: Example, slope: ExampleSlope) -> None:
     """Show DD2 with the head at the base, unless something else sets its pore pressure."""
-    i, soil = sheet.index, run.soils[sheet.index]
-    has_air = run.section.value["air_pressure"] != 0 and run.known["y_slip"][i] > run.known["y_head"][i]
+    i, soil = example.index, slope.soils[example.index]
+    has_air = slope.section.value["air_pressure"] != 0 and slope.known["y_slip"][i] > slope.known["y_head"][i]
     if soil.ru is not None or soil.piezometric_line is not None or has_air:
-        sheet.say("This base takes its pore pressure from elsewhere, as DD2 shows.")
+        example.say("This base takes its pore pressure from elsewhere, as DD2 shows.")
         return
-    sheet.say("The head at the middle of the base takes the water table's place in DD2.")
-    sheet.aside("U_b", "base_length * gamma_w * max(y_head - y_slip, 0)", run.known, column="U_b")
+    example.say("The head at the middle of the base takes the water table's place in DD2.")
+    example.aside("U_b", "base_length * gamma_w * max(y_head - y_slip, 0)", slope.known, column="U_b")

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from srs.explaining.run import Run, coordinate
-from srs.explaining.sheet import NoNumbers, Sheet
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope, coordinate
 from srs.language.item import Values
 from ssa.continuum.model import Model
 from ssa.continuum.proof import StressCheck
@@ -38,19 +38,20 @@ def coarse_bracket(problem: Problem, direction: str) -> "Bracket":
         raise NoNumbers(f"the bounds cannot mesh this section, because {error}.") from None
 
 
-def introduce_bound(sheet: Sheet, model: Model, field: str, fs: float) -> None:
-    sheet.say(
+def introduce_bound(example: Example, model: Model, field: str, fs: float) -> None:
+    """Say which mesh and which factor the numbers belong to."""
+    example.say(
         f"The bounds use triangles and not slices. On a coarse mesh of {len(model.corners)} of them, the program "
-        f"found {field} for FS = {sheet.quantity(fs)}. With --bounds it refines the mesh, and the bounds come closer."
+        f"found {field} for FS = {example.quantity(fs)}. With --bounds it refines the mesh, and the bounds come closer."
     )
 
 
-def lower_bound_proof(sheet: Sheet, run: Run) -> "Proof[StressCheck]":
+def lower_bound_proof(example: Example, slope: ExampleSlope) -> "Proof[StressCheck]":
     """Return the proof of a lower bound, and introduce it."""
-    proof = coarse_bracket(run.result.problem, run.result.direction).lower
+    proof = coarse_bracket(slope.result.problem, slope.result.direction).lower
     if proof is None:
         raise NoNumbers("no stresses were found that hold the slope, so it has no lower bound.")
-    introduce_bound(sheet, proof.model, "stresses", proof.fs)
+    introduce_bound(example, proof.model, "stresses", proof.fs)
     return proof
 
 
@@ -60,29 +61,32 @@ def _on_drawing(model: Model) -> Array:
 
 
 def corner_place(model: Model, triangle: int, corner: int) -> str:
+    """Return a corner's place on the user's drawing, for a sentence."""
     x, y = _on_drawing(model)[triangle, corner]
     return f"({coordinate(x)}, {coordinate(y)})"
 
 
-def choose_corner(sheet: Sheet, run: Run, model: Model, score: Array, quality: str) -> tuple[int, int]:
+def choose_corner(example: Example, slope: ExampleSlope, model: Model, score: Array, quality: str) -> tuple[int, int]:
     """Return the triangle and the corner with the highest score, of the triangles in line with the slice's middle."""
-    x, middle = _on_drawing(model)[..., 0], run.section.frame.outward_x(run.slices.x[0, sheet.index])
+    x, middle = _on_drawing(model)[..., 0], slope.section.frame.outward_x(slope.slices.x[0, example.index])
     in_line = (x.min(axis=1) <= middle) & (middle <= x.max(axis=1))
     triangle, corner = divmod(int(np.where(in_line[:, None], score, -np.inf).argmax()), 3)
     first, second, third = (corner_place(model, triangle, k) for k in range(3))
-    sheet.say(
+    example.say(
         f"Of the triangles on the vertical through this slice's middle, take the one that {quality}. Its corners are "
         f"{first}, {second} and {third}."
     )
     return triangle, corner
 
 
-def most_stressed_corner(sheet: Sheet, run: Run, proof: "Proof[StressCheck]") -> tuple[int, int]:
+def most_stressed_corner(example: Example, slope: ExampleSlope, proof: "Proof[StressCheck]") -> tuple[int, int]:
+    """Return the triangle and the corner nearest to yield, of those in line with the slice."""
     model, (sigma_x, sigma_y, tau_xy) = proof.model, np.moveaxis(proof.field, -1, 0)
     allowed = allowed_radius(circle_center(sigma_x, sigma_y), model.tan_phi[:, None], model.c, np.array(proof.fs))
     used = circle_radius(sigma_x, sigma_y, tau_xy) / np.maximum(allowed, np.finfo(float).tiny)
-    return choose_corner(sheet, run, model, used, "comes nearest to its strength")
+    return choose_corner(example, slope, model, used, "comes nearest to its strength")
 
 
 def soil_values(model: Model, triangle: int, corner: int, fs: float) -> Values:
+    """Return the soil's strength at a corner, with the factor."""
     return {"tan_phi": model.tan_phi[triangle], "c": model.c[triangle, corner], "fs": fs}

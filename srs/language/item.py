@@ -24,15 +24,15 @@ def draw(rng: np.random.Generator, name: str, shape: tuple[int, ...] = SHAPE) ->
     return Angle.from_radians(values) if entry.unit == "rad" else values
 
 
-def plain(value: Any) -> Any:
-    """Return an argument or a result as an array; an angle in radians."""
+def as_array(value: Any) -> Any:
+    """Return an argument or a result as an array. An angle is given in radians."""
     return np.arctan2(value.sin, value.cos) if isinstance(value, Angle) else np.asarray(value, dtype=float)
 
 
 def as_named(arguments: Values, result: Any) -> tuple[Values, list[Any]]:
     """Read a call whose parameters are named for their symbols, and whose results come in the stated order."""
     results = result if isinstance(result, tuple) and not isinstance(result, Angle) else (result,)
-    return {name: plain(value) for name, value in arguments.items()}, [plain(value) for value in results]
+    return {name: as_array(value) for name, value in arguments.items()}, [as_array(value) for value in results]
 
 
 def summed(arguments: Values, result: Any) -> tuple[Values, list[Any]]:
@@ -54,6 +54,8 @@ class Equation:
     read: Callable[[Values, Any], tuple[Values, list[Any]]] = as_named
     where: Mapping[Expr, Expr] = field(default_factory=dict)
     """Abbreviations in ``stated``. Each may use those before it."""
+    order: str = ""
+    """The symbols in the order in which they are shown, if the function's code is not a good guide to it."""
 
     def arguments(self, rng: np.random.Generator) -> Values:
         """Return random arguments for the function."""
@@ -64,9 +66,9 @@ class Equation:
         }
 
     @cached_property
-    def body(self) -> str:
-        """The function's code, after its docstring."""
-        return inspect.getsource(self.function).rpartition('"""')[2]
+    def term_order(self) -> str:
+        """A text that has the symbols in the order in which they are shown. By default it is the function's code."""
+        return self.order or inspect.getsource(self.function).rpartition('"""')[2]
 
     @property
     def right_sides(self) -> list[Expr]:

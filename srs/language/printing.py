@@ -1,7 +1,7 @@
 """Expressions as text, in symbols or with numbers in their place, and as LaTeX."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 
 import numpy as np
@@ -20,6 +20,12 @@ OVER = {
     Least: ("least", r"\min_j"),
 }
 """The functions that run over an index, as text and as LaTeX."""
+
+RANGES = {Total: ("sum", "i", "1", "n"), Upto: ("sum", "v", "1", "{}"), Onward: ("product", "c", "{}", "n-1")}
+"""For each sum or product over slices, its index and that index's two limits. ``{}`` is the index outside it."""
+
+SHIFTS = {"_left": "-1", "_before": "-1", "_right": "", "_next": "+1"}
+"""What the end of a symbol's name adds to the slice's index."""
 
 LINE = 14
 """Operations on one typeset line."""
@@ -98,6 +104,36 @@ class _Text(StrPrinter):  # type: ignore[misc]
     def _print_And(self, expression: Expr) -> str:
         return " and ".join(self._print(part) for part in expression.args)
 
+    def _print_Integral(self, expression: Expr) -> str:
+        term, (variable, low, high) = arranged(expression.function, self.code), expression.limits[0]
+        return f"integral({self._print(term)}, for {variable} from {self._print(low)} to {self._print(high)})"
+
+    def _print_MatrixBase(self, matrix: Expr) -> str:
+        return str(matrix.tolist() if matrix.cols > 1 else list(matrix))
+
+
+class _IndexedText(_Text):
+    """The same printer, with an index on each symbol that differs from slice to slice, as in ``E[i-1]``."""
+
+    def __init__(self, code: str, label: Callable[[str], str]) -> None:
+        super().__init__(code)
+        self.label, self.index = label, "i"
+
+    def _print_Symbol(self, symbol: Expr) -> str:
+        if GLOSSARY[symbol.name].whole:
+            return self.label(symbol.name)
+        ending = next((ending for ending in SHIFTS if symbol.name.endswith(ending)), "")
+        return f"{self.label(symbol.name.removesuffix(ending))}[{self.index}{SHIFTS.get(ending, '')}]"
+
+    def _print_Function(self, function: Expr) -> str:
+        if function.func not in RANGES:
+            return super()._print_Function(function)
+        outside = self.index
+        word, self.index, first, last = (part.format(outside) for part in RANGES[function.func])
+        written = f"{word}({self._print(function.args[0])}, for {self.index} from {first} to {last})"
+        self.index = outside
+        return written
+
 
 class _Latex(LatexPrinter):  # type: ignore[misc]
     """Sympy's LaTeX printer, with the glossary's symbols and with each case in the order of the code."""
@@ -122,6 +158,40 @@ class _Latex(LatexPrinter):  # type: ignore[misc]
         return r" \text{ and } ".join(self._print(part) for part in expression.args)
 
 
+class _IndexedLatex(_Latex):
+    """The same printer, with an index on each symbol that differs from slice to slice."""
+
+    index = "i"
+
+    def _print_Symbol(self, symbol: Expr, style: str = "plain") -> str:
+        entry = GLOSSARY[symbol.name]
+        return f"{{{entry.latex if entry.whole else with_index(entry.latex, self.index)}}}"
+
+    def _print_Function(self, function: Expr, exp: str | None = None) -> str:
+        if function.func not in RANGES:
+            return super()._print_Function(function, exp)
+        outside = self.index
+        word, self.index, first, last = (part.format(outside) for part in RANGES[function.func])
+        sign, term = {"sum": r"\sum", "product": r"\prod"}[word], self._print(function.args[0])
+        written = rf"{sign}_{{{self.index}={first}}}^{{{last}}} \left[{term}\right]"
+        self.index = outside
+        return written
+
+
+def with_index(symbol: str, index: str) -> str:
+    r"""Return a symbol's LaTeX with a slice's index, which takes the place of any i that it has.
+
+    Examples
+    --------
+    >>> [with_index(symbol, "v") for symbol in ("R", "U_t", "z_{w,i-1}")]
+    ['R_{v}', 'U_{t,v}', 'z_{w,v-1}']
+    """
+    stem, _, subscript = symbol.partition("_")
+    parts = [part for part in subscript.strip("{}").split(",") if part]
+    shift = parts.pop()[1:] if parts and parts[-1] in ("i", "i-1", "i+1") else ""
+    return f"{stem}_{{{','.join([*parts, index + shift])}}}"
+
+
 @cache
 def _written(expression: Expr, code: str) -> str:
     """Return an expression in Python's names. Ordering its terms is slow, so the answer is kept."""
@@ -140,9 +210,14 @@ def text(expression: Expr, shown: Mapping[Expr, str] | None = None, code: str = 
     return WORD.sub(lambda word: words.get(word[0], word[0]), _written(sympy.sympify(expression), code))
 
 
-def _typeset(expression: Expr, code: str) -> str:
-    written = _Latex(code).doprint(expression)
-    one_angle = r"\\(sin|cos|tan)(\^\{\d\})?\{\\left\((\{\\\w+(?:_\{i\+1\})?\}) \\right\)\}"
+def indexed_text(expression: Expr, label: Callable[[str], str], code: str) -> str:
+    """Return an expression with the indices of its slices. ``label`` says how to write a symbol's name."""
+    return _IndexedText(code, label).doprint(arranged(expression, code)).replace("**", "^").replace("*", " * ")
+
+
+def _typeset(expression: Expr, code: str, indexed: bool) -> str:
+    written = (_IndexedLatex if indexed else _Latex)(code).doprint(expression)
+    one_angle = r"\\(sin|cos|tan)(\^\{\d\})?\{\\left\((\{\\\w+(?:_\{i(?:\+1)?\})?\}) \\right\)\}"
     written = re.sub(one_angle, r"\\\1\2\3", written)  # sin α needs no brackets
     written = written.replace(r"{\tan\varphi'}^{2}", r"\tan^{2}\varphi'")  # the tangent is squared, and not the angle
     for function, (_, sign) in OVER.items():
@@ -150,15 +225,15 @@ def _typeset(expression: Expr, code: str) -> str:
     return written
 
 
-def latex(expression: Expr, code: str = "") -> str:
+def latex(expression: Expr, code: str = "", indexed: bool = False) -> str:
     """Return an expression as LaTeX, in the order of ``code``. A long sum is broken into aligned lines."""
     expression = arranged(sympy.sympify(expression), code)
     if not expression.is_Add:
-        return _typeset(expression, code)
+        return _typeset(expression, code, indexed)
     lines, size = [""], 0
     for term in expression.args:
         if size and size + sympy.count_ops(term) > LINE:
             lines, size = [*lines, ""], 0
-        written, size = _typeset(term, code), size + sympy.count_ops(term) + 1
+        written, size = _typeset(term, code, indexed), size + sympy.count_ops(term) + 1
         lines[-1] += written if written.startswith("-") or lines == [""] else f" + {written}"
     return r" \\ &\quad ".join(lines)

@@ -58,5 +58,5 @@ def check_arithmetic(found):
     for one in found:
         answers = [answer for step in one.steps[:-1] if (answer := typed_in(step)) is not None]
         assert all(one.gives(answer) for answer in answers), one
-        if len(one.steps) > 1 and not re.fullmatch(r"-?[\w']+|(Σ|sum|least|Π_onward|Pi_onward)\(.*\)", one.steps[0]):
+        if len(one.steps) > 1 and not re.fullmatch(r"-?[\w']+|(Σ|sum|least|product\w*)\(.*\)", one.steps[0]):
             assert answers, one

@@ -11,7 +11,7 @@ import numpy as np
 
 from srs.catalogue import EQUATIONS
 from srs.checking.wiring import RUNS, check_run
-from srs.language.item import plain
+from srs.language.item import as_array
 from ssa.theory.quantities import ZERO
 
 CALLERS = [
@@ -28,7 +28,7 @@ def is_symmetric(function, one, other, constants):
     swapped = arguments | {one: arguments[other], other: arguments[one]}
     try:
         with np.errstate(all="ignore"):
-            return np.allclose(plain(function(**arguments)), plain(function(**swapped)), rtol=1e-12)
+            return np.allclose(as_array(function(**arguments)), as_array(function(**swapped)), rtol=1e-12)
     except (AttributeError, IndexError, TypeError, ValueError, np.linalg.LinAlgError):
         return False
 

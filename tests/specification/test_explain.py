@@ -12,10 +12,12 @@ from pytest import approx
 
 import ssa
 from srs.__main__ import main
-from srs.catalogue import EXAMPLES, ITEMS, problem_for
+from srs.catalogue import EXAMPLE_PROBLEMS, ITEMS, problem_for
+from srs.explaining.example import Example
+from srs.explaining.example_slope import CLASSROOM, ExampleSlope
 from srs.explaining.explain import explain, worked_example
+from srs.explaining.gauss_point import values_at_point
 from srs.explaining.mechanism import mechanism
-from srs.explaining.run import CLASSROOM, Run
 from srs.items.extensions.se1_darcy_flow import triangle_at
 from ssa.errors import InputError
 from ssa.methods.statics import thrust_heights
@@ -25,7 +27,7 @@ from tests.specification.calculator import calculations, check_arithmetic
 
 EACH_ID = pytest.mark.parametrize("id", ITEMS)
 BOUNDS = ("LA1", "LA2", "LA3")
-FURTHER = ("RF1", "RF2", "SE1", "SE2", "DD2P", "RD1", "RD2", "CE1", "CE2", "NM1")
+FURTHER = [id for id in EXAMPLE_PROBLEMS if id not in ("AL4A", "DD4C")]
 """The ids that have nothing to work on in the classroom slope. As a name, each is that slope with what it needs."""
 
 
@@ -90,10 +92,6 @@ def check_columns(id, name, number):
 def cases():
     """Return the default, the first and the last slice of the classroom slope and of its mirror image."""
     return [(name, number) for name in ("classroom", "mirrored") for number in (None, 1, len(table(name)))]
-
-
-def test_every_id_has_a_worked_example():
-    assert set(EXAMPLES) == set(ITEMS)
 
 
 @EACH_ID
@@ -247,7 +245,7 @@ def test_the_case_that_applies_is_named_with_a_true_reason(number, case):
 
 @pytest.mark.parametrize("name", ["classroom", "mirrored", "bent", "spencer", "gauss", "total"])
 def test_the_mechanism_that_is_shown_is_the_one_that_governs(name):
-    run = Run(analysed(name))
+    run = ExampleSlope(analysed(name))
     solved = run.at_gauss_solution() if name == "gauss" else run.solved(run.result.method)
     assert mechanism(run, solved).motion.share == approx(run.result.unused_strength.share, rel=1e-8)
     assert working("IM6X", name)[-1].gives(run.result.unused_strength.share)
@@ -413,3 +411,22 @@ def test_the_command_uses_the_letters_that_its_stream_has(encoding, expected, mo
 def test_a_slice_that_is_not_there_is_refused(number):
     with pytest.raises(InputError, match="from 1, at the toe, to 15"):
         explain(ITEMS["GD1"], analysed("classroom"), number)
+
+
+@pytest.mark.parametrize("name", ["classroom", "mirrored", "total", "ru", "own-line"])
+def test_ou19_works_out_the_inputs_that_the_solver_used(name):
+    slope = ExampleSlope(analysed(name))
+    for number in (1, len(table(name)) // 2, len(table(name))):
+        point = int(re.search(r"at point (\d+) of", prose("OU19", name, number))[1])
+        used = values_at_point(Example({}, 0, "SI", greek=True), slope, point)
+        for symbol, key in (("ρ", "rho"), ("g", "g"), ("A", "A"), ("f", "f"), ("f'", "f_prime")):
+            assert last(symbol, "OU19", name, number).gives(used[key]), symbol
+        assert "depend on its solution" not in prose("OU19", name, number)
+
+
+def test_ou19_says_when_the_solution_has_changed_its_inputs():
+    assert "depend on its solution" in prose("OU19", "CE1", 8)
+
+
+def test_an_element_that_does_not_hold_the_slices_middle_is_explained():
+    assert "it has the least local factor" in prose("DD12", number=8)

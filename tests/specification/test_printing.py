@@ -20,7 +20,7 @@ def test_putting_terms_in_the_codes_order_changes_no_value(id):
         for form in map(sympy.sympify, {**equation.where, **equation.stated}.values()):
             cases = [value for part in form.atoms(sympy.Piecewise) for value, _ in part.args]
             for plain in cases or [form]:
-                read_back = sympy.sympify(text(plain, code=equation.body), names)
+                read_back = sympy.sympify(text(plain, code=equation.term_order), names)
                 assert evaluate(read_back, values) == approx(evaluate(plain, values), rel=1e-12)
 
 

@@ -2,8 +2,8 @@
 
 from sympy import cos, sin
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.water import water_between_slices
 from srs.items.general.gd1_normal_force import DOWNWARD, GD1, RIGHTWARD
 from srs.items.general.gd3_resistive_shear import GD3
@@ -12,8 +12,12 @@ from srs.language.item import Equation, Item
 from srs.language.phrases import BRACKETS
 from srs.language.printed import Printed
 from srs.language.steps import Derivation, Step
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.data.dd10_resistive_shear import free_resistive_shear
+
+add_symbols(r"""
+N_free | N^* | kN/m | 50 400 | | effective normal force without interslice forces
+""")
 
 PRINTED = Printed(
     lines=(
@@ -60,9 +64,9 @@ def derivation(d: Derivation) -> None:
     d.conclude("Put (6) into (7).", s.R, strength, same)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The strength of one base without interslice forces."""
-    run.loads(sheet)
-    run.strength(sheet, run.known)
-    sheet.say(f"N_free is the effective normal force with E and X left out. {water_between_slices(run)}")
-    sheet.work(free_resistive_shear, run.known, {"R": "R"})
+    slope.show_net_weight(example)
+    slope.show_strength_source(example, slope.known)
+    example.say(f"N_free is the effective normal force with E and X left out. {water_between_slices(slope)}")
+    example.work(free_resistive_shear, slope.known, {"R": "R"})

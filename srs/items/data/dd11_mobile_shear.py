@@ -2,8 +2,8 @@
 
 from sympy import cos, sin
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.water import water_between_slices
 from srs.items.data.dd10_resistive_shear import FREE_DOWNWARD, FREE_RIGHTWARD, without_interslice_forces
 from srs.items.general.gd2_base_shear_force import GD2
@@ -45,8 +45,8 @@ def derivation(d: Derivation) -> None:
     d.conclude("What is left is T.", s.T, shear, *without_interslice_forces(d))
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The shear on one base without interslice forces."""
-    run.loads(sheet)
-    sheet.say(f"E and X are left out. {water_between_slices(run)}")
-    sheet.work(free_mobile_shear, run.known, {"T": "T"})
+    slope.show_net_weight(example)
+    example.say(f"E and X are left out. {water_between_slices(slope)}")
+    example.work(free_mobile_shear, slope.known, {"T": "T"})

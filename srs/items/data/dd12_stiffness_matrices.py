@@ -9,16 +9,23 @@ from sympy import cos, sin
 from srs.checking.effects import Effect
 from srs.checking.erratum import Erratum
 from srs.deriving import free_body as body
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.rigid_element import element_of_slice
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
 from srs.items.general.gd8_hookes_law_2d import GD8
 from srs.items.general.gd9_displacement_vectors import GD9
 from srs.language.item import Equation, Item, Values, as_named
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.data.dd12_stiffness_matrices import base_stiffness, interslice_stiffness
+
+add_symbols(r"""
+K_xx | K_{s,xx} | kPa/m | 1e3 1e5 | DD12 | xx entry of an interface's stiffness
+K_yy | K_{s,yy} | kPa/m | 1e3 1e5 | DD12 | yy entry of an interface's stiffness
+p_x | p_x | kPa | -90 90 | | rightward part of the stresses on a joint
+p_y | p_y | kPa | -90 90 | | upward part of the stresses on a joint
+""")
 
 PRINTED = Printed(
     lines=(
@@ -34,13 +41,22 @@ PRINTED = Printed(
 )
 
 
-def _entries(arguments: Values, matrix: Any) -> tuple[Values, list[Any]]:
-    return as_named(arguments, tuple(matrix[..., row, column] for row, column in np.ndindex(2, 2)))
+def _diagonal(arguments: Values, matrix: Any) -> tuple[Values, list[Any]]:
+    """Read an interface's matrix. One that is not diagonal is read as NaN, and so fails the check."""
+    is_diagonal = (matrix[..., 0, 1] == 0) & (matrix[..., 1, 0] == 0)
+    return as_named(arguments, (np.where(is_diagonal, matrix[..., 0, 0], np.nan), matrix[..., 1, 1]))
+
+
+def _symmetric(arguments: Values, matrix: Any) -> tuple[Values, list[Any]]:
+    """Read a base's matrix. One that is not symmetric is read as NaN, and so fails the check."""
+    off_diagonal = np.where(matrix[..., 0, 1] == matrix[..., 1, 0], matrix[..., 0, 1], np.nan)
+    return as_named(arguments, (matrix[..., 0, 0], off_diagonal, matrix[..., 1, 1]))
 
 
 K_BA = s.K_t * cos(s.alpha) ** 2 + s.K_n * sin(s.alpha) ** 2
+K_BB = (s.K_t - s.K_n) * sin(s.alpha) * cos(s.alpha)
+K_BC = s.K_t * sin(s.alpha) ** 2 + s.K_n * cos(s.alpha) ** 2
 
-_K_BB = (s.K_t - s.K_n) * sin(s.alpha) * cos(s.alpha)
 DD12 = Item(
     id="DD12",
     title="Displacement reaction force",
@@ -51,16 +67,8 @@ DD12 = Item(
     "at alpha.",
     basis="GD8 is rotated through 90 degrees for an interface, and through alpha for a base.",
     equations=(
-        Equation(
-            interslice_stiffness,
-            {s.K_xx: s.K_n, s.K_xy: sympy.S.Zero, s.K_yx: sympy.S.Zero, s.K_yy: s.K_t},
-            read=_entries,
-        ),
-        Equation(
-            base_stiffness,
-            {s.K_xx: K_BA, s.K_xy: _K_BB, s.K_yx: _K_BB, s.K_yy: s.K_t * sin(s.alpha) ** 2 + s.K_n * cos(s.alpha) ** 2},
-            read=_entries,
-        ),
+        Equation(interslice_stiffness, {s.K_xx: s.K_n, s.K_yy: s.K_t}, read=_diagonal),
+        Equation(base_stiffness, {s.K_bA: K_BA, s.K_bB: K_BB, s.K_bC: K_BC}, read=_symmetric),
     ),
 )
 
@@ -76,7 +84,7 @@ ERRATA = (
         id="dd12-interface",
         item="DD12",
         place="DD12",
-        fault="The shear and normal stiffness of an interface are swapped.",
+        description="The shear and normal stiffness of an interface are swapped.",
         of="K_xx",
         printed=s.K_t,
         right=DD12.form(),
@@ -86,10 +94,10 @@ ERRATA = (
         id="dd12-base",
         item="DD12",
         place="DD12, eqs. 8 and 9, and IM4",
-        fault="The yy entry of a base's matrix repeats the xx entry.",
-        of="K_yy",
+        description="The yy entry of a base's matrix repeats the xx entry.",
+        of="K_bC",
         printed=K_BA,
-        right=DD12.form(1, 3),
+        right=K_BC,
         effect=Effect(base_stiffness, _repeated_entry, "RFEM"),
     ),
 )
@@ -97,38 +105,48 @@ ERRATA = (
 
 def derivation(d: Derivation) -> None:
     """A joint's stiffness in the x and y axes."""
+    d.order = "K_bA K_bB K_bC K_t K_n p_t p_n alpha delta_x delta_y"
     springs = [
         d.cite("A joint at the angle α has a spring along it,", GD8, s.p_t),
         d.cite("and one across it.", GD8, s.p_n),
         d.cite("A displacement makes it slip,", GD9, s.delta_u),
         d.cite("and open.", GD9, s.delta_v),
     ]
-    p_x, p_y = s.p_t * body.ALONG + s.p_n * body.ACROSS
-    rows = (
-        d.given(
-            "The matrix's first row gives the x part of the two stresses,", s.K_xx * s.delta_x + s.K_xy * s.delta_y, p_x
-        ),
-        d.given("and its second row the y part.", s.K_yx * s.delta_x + s.K_yy * s.delta_y, p_y),
+    x_part, y_part = s.p_t * body.ALONG + s.p_n * body.ACROSS
+    along_x = d.given("Resolve the two stresses along x,", s.p_x, x_part)
+    along_y = d.given("and along y.", s.p_y, y_part)
+    p_x = d.follows(
+        "Put (1) to (4) into (5), and collect the terms in each displacement.",
+        s.p_x, K_BA * s.delta_x + K_BB * s.delta_y, along_x, *springs,
+    )  # fmt: skip
+    p_y = d.follows("Do the same with (6).", s.p_y, K_BB * s.delta_x + K_BC * s.delta_y, along_y, *springs)
+    first = d.given(
+        "For a base, the SRS names the coefficients in (7):", s.p_x, s.K_bA * s.delta_x + s.K_bB * s.delta_y
     )
-    unit_moves = {"x": {s.delta_x: 1, s.delta_y: 0}, "y": {s.delta_x: 0, s.delta_y: 1}}
-    entries = [(s.K_xx, 0, "x"), (s.K_xy, 0, "y"), (s.K_yx, 1, "x"), (s.K_yy, 1, "y")]
-    for function, joint, angle in (
-        (base_stiffness, "a base", {}),
-        (interslice_stiffness, "an interface, where α is 90°,", {s.alpha: sympy.pi / 2}),
-    ):
-        for entry, row, axis in entries:
-            sentence = f"Give {joint} a unit displacement in {axis}."
-            d.conclude(
-                sentence, entry, rows[row].solved_for(entry), *springs, of=function, case=unit_moves[axis] | angle
-            )
+    second = d.given("Those in (8) need one more name.", s.p_y, s.K_bB * s.delta_x + s.K_bC * s.delta_y)
+
+    only_x, only_y = {s.delta_x: 1, s.delta_y: 0}, {s.delta_x: 0, s.delta_y: 1}
+    K_bA = d.conclude("Compare the terms in δx of (7) and (9).", s.K_bA, first.solved_for(s.K_bA), p_x, case=only_x)
+    K_bB = d.conclude("Compare their terms in δy.", s.K_bB, first.solved_for(s.K_bB), p_x, case=only_y)
+    K_bC = d.conclude(
+        "Compare the terms in δy of (8) and (10). The SRS prints K_bA here, which has the sine and cosine exchanged.",
+        s.K_bC, second.solved_for(s.K_bC), p_y, case=only_y,
+    )  # fmt: skip
+
+    upright = {s.alpha: sympy.pi / 2}
+    d.follows("An interface is such a joint with α = 90°, so its matrix is diagonal.", s.K_bB, 0, K_bB, case=upright)
+    d.conclude("Its xx entry is the normal stiffness,", s.K_xx, K_bA.renamed({s.K_bA: s.K_xx}), case=upright)
+    d.conclude("and its yy entry is the shear stiffness.", s.K_yy, K_bC.renamed({s.K_bC: s.K_yy}), case=upright)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The matrices of one of the element's sides and of its base."""
-    model, values = element_of_slice(sheet, run)
-    is_last = sheet.index == len(model.x) - 2
-    side, x = ("left", model.x[sheet.index]) if is_last else ("right", model.x[sheet.index + 1])
-    sheet.say(f"The interface on its {side}, at x = {run.user_x(x)}, with K_t and K_n from DD14:")
-    sheet.work(interslice_stiffness, {"K_t": values[f"K_st_{side}"], "K_n": values[f"K_sn_{side}"]})
-    sheet.say("The base, which has stiffnesses of its own:")
-    sheet.work(base_stiffness, values)
+    model, values = element_of_slice(example, slope)
+    is_last = example.index == len(model.x) - 2
+    side, x = ("left", model.x[example.index]) if is_last else ("right", model.x[example.index + 1])
+    example.say(
+        f"The interface on its {side}, at x = {slope.user_x(x)}, has a diagonal matrix. Its K_t and K_n are from DD14."
+    )
+    example.work(interslice_stiffness, {"K_t": values[f"K_st_{side}"], "K_n": values[f"K_sn_{side}"]})
+    example.say("The base, which has stiffnesses of its own:")
+    example.work(base_stiffness, values)

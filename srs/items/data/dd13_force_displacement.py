@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.rigid_element import element_of_slice
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
 from srs.language.item import SHAPE, Equation, Item, Values, draw
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
@@ -73,11 +73,11 @@ def derivation(d: Derivation) -> None:
         d.conclude(f"Let only {mover} move.", block, collected.solved_for(block), carried, case=alone)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The element's three matrices."""
-    values = element_of_slice(sheet, run).values
-    sheet.say(
+    values = element_of_slice(example, slope).values
+    example.say(
         "Each K is a matrix from DD12, written by rows as [[xx, xy], [yx, yy]]. An end of the mass has no neighbour, "
         "so its matrix is zero. IM4 multiplies the three results by the displacements."
     )
-    sheet.work(stiffness_blocks, values)
+    example.work(stiffness_blocks, values)

@@ -1,31 +1,48 @@
 """DD14: soil stiffness."""
 
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
 import sympy
 from sympy import Limit, Max
 
 from srs.checking.effects import SAND, Effect, from_form
 from srs.checking.erratum import Erratum
 from srs.deriving.water_pressure import SOME
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.rigid_element import element_of_slice
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.language.algebra import Expr
 from srs.language.item import Equation, Item
 from srs.language.phrases import CASES
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.data.dd14_soil_stiffness import joint_strength, normal_stiffness, shear_stiffness
+
+add_symbols(r"""
+K_0 | K_0 | kPa/m | 1e6 1e7 | | normal stiffness of a closed joint
+opening | A | m | 1e-7 1e-6 | | the opening that makes the two branches of K_n meet
+youngs_modulus | E_Y | kPa | 5e3 5e4 | | Young's modulus (E in the SRS)
+sigma_side | \sigma_3 | kPa | 10 90 | | stress at right angles to the applied one
+strain | \varepsilon | 1 | 0 0.01 | | strain
+share | s | 1 | 0.1 1 | | share of the elastic shear stiffness: 1 on a base, 0.1 on an interface
+a | a | m | 1e-5 1e-3 | | slip that mobilises half of the strength
+kappa | \kappa | kPa | 1 1e3 | | tension at which a joint opens
+""")
 
 PRINTED = Printed(
     lines=(
-        r"K_t &= \frac{E}{2[1+\nu]} \frac{<<dd14-share: 0.1>>}{b} + \frac{<<dd14-strength: c - \sigma "
-        r"\tan\phi>>}{|\delta u| + a}",
-        r"K_n &= \begin{cases} \frac{E[1-\nu]}{[1+\nu][1-2\nu <<dd14-normal: + b>>]} & v \le 0 \\ \frac{0.01 \, "
-        r"E[1-\nu]}{[1+\nu][1-2\nu <<dd14-normal: + b>>]} + \frac{\kappa}{\delta v + A} & v \ge 0 \end{cases}",
+        r"K_t &= \frac{E}{2[1+\nu]} \frac{<<dd14-share: 0.1>>}{b}"
+        r" + \frac{<<dd14-strength: c - \sigma \tan\phi>>}{|\delta u| + a}",
+        r"<<dd14-penalty: K_n>> &= \begin{cases} \frac{E[1-\nu]}{[1+\nu][1-2\nu <<dd14-normal: + b>>]} & v \le 0 \\"
+        r" \frac{0.01 \, E[1-\nu]}{[1+\nu][1-2\nu <<dd14-normal: + b>>]} + \frac{\kappa}{\delta v + A} & v \ge 0"
+        r" \end{cases}",
     ),
     to_code="Young's modulus E is `youngs_modulus`, since E is also the interslice force. The first case of $K_n$ is "
-    "`K_0`: it is divided by b, and made 1000 times as stiff so that closed joints do not overlap. "
-    f"$c - \\sigma \\tan\\phi$ is `joint_strength`. {CASES}",
+    "`K_0`, and $c - \\sigma \\tan\\phi$ is `joint_strength`. The SRS gives no values for a, κ and A. SSA takes "
+    f"a = 0.01 mm and κ = 1 kPa, and the A at which the two cases meet. {CASES}",
 )
 
 K_0 = 1000 * s.youngs_modulus * (1 - s.nu) / (s.b * (1 + s.nu) * (1 - 2 * s.nu))
@@ -59,24 +76,52 @@ DD14 = Item(
     ),
 )
 
-_K_N = s.youngs_modulus * (1 - s.nu) / ((1 + s.nu) * (1 - 2 * s.nu + s.b))
+MODULUS = s.youngs_modulus * (1 - s.nu) / ((1 + s.nu) * (1 - 2 * s.nu))
+"""The constrained modulus: the stiffness of soil that cannot spread sideways."""
+
+_PRINTED_K_N = s.youngs_modulus * (1 - s.nu) / ((1 + s.nu) * (1 - 2 * s.nu + s.b))
+
+
+def _with_closed_stiffness(K_0: Expr) -> Callable[..., Any]:
+    """Return the law of normal stiffness, with another stiffness for a closed joint."""
+    law = DD14.equation(normal_stiffness)
+    return from_form(replace(law, where={**law.where, s.K_0: K_0}).right_sides[0])
+
+
 ERRATA = (
     Erratum(
         id="dd14-normal",
         item="DD14",
         place="DD14",
-        fault="A length is added to a pure number, so the unit is wrong. The constants a, A and kappa have no values.",
+        description="The width b is added to a pure number, so the unit is wrong. It should divide the modulus, as it "
+        "does in the shear stiffness.",
         of="K_n",
-        printed=_K_N,
+        printed=_PRINTED_K_N,
+        right=MODULUS / s.b,
+        effect=Effect(normal_stiffness, _with_closed_stiffness(1000 * _PRINTED_K_N), "RFEM"),
+    ),
+    Erratum(
+        id="dd14-penalty",
+        kind="departure",
+        item="DD14",
+        place="DD14",
+        description="SSA makes a closed joint 1000 times as stiff as the soil beside it, as the 2017 program does. The "
+        "elements are meant to be rigid, and with the soil's own stiffness they sink into their bases and into each "
+        "other. The factor is a penalty on that overlap, not a property of the soil. Its size matters little to the "
+        "factor of safety: on the classroom example, anything from 10 to 100,000 gives the same within 0.3%. It does "
+        "scale down the displacements, whose largest downward part there falls from 3.0 mm to 0.16 mm.",
+        of="K_n",
+        printed=MODULUS / s.b,
         right=K_0,
-        effect=Effect(normal_stiffness, from_form(_K_N), "RFEM"),
+        effect=Effect(normal_stiffness, _with_closed_stiffness(MODULUS / s.b), "RFEM"),
     ),
     Erratum(
         id="dd14-share",
+        kind="departure",
         item="DD14",
         place="DD14 and eq. 28",
-        fault="A base gets a tenth of the elastic shear stiffness, as an interface does. This one is a matter of "
-        "the model, not of algebra: we follow the 2017 program, which gives a base all of it.",
+        description="The SRS gives a base a tenth of the elastic shear stiffness, as it does an interface. SSA follows "
+        "the 2017 program, which gives a base all of it.",
         of="K_t",
         printed=DD14.form(2).subs(s.share, sympy.Rational(1, 10)),
         right=DD14.form(2).subs(s.share, 1),
@@ -84,9 +129,10 @@ ERRATA = (
     ),
     Erratum(
         id="dd14-strength",
+        kind="departure",
         item="DD14",
         place="DD14",
-        fault="The strength of a joint in tension can fall below zero.",
+        description="In the SRS the strength of a joint in tension can fall below zero. SSA stops it at zero.",
         of="tau_f",
         printed=s.c - s.p_n * s.tan_phi,
         right=DD14.form(1),
@@ -136,13 +182,13 @@ def derivation(d: Derivation) -> None:
     )  # fmt: skip
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The stiffnesses of the element's base, at its final slip and opening."""
-    values = dict(element_of_slice(sheet, run).values)
-    sheet.say("The joint is the base. Its opening δv and its slip δu are from GD9, at the solution. Across it:")
-    sheet.work(normal_stiffness, values)
-    sheet.say("Its strength follows from its normal stress (GD8), which is negative in compression.")
-    values["p_n"] = sheet.aside("p_n", "K_n * delta_v", values)
-    sheet.work(joint_strength, values)
-    sheet.say("Along it:")
-    sheet.work(shear_stiffness, values)
+    values = dict(element_of_slice(example, slope).values)
+    example.say("The joint is the base. Its opening δv and its slip δu are from GD9, at the solution. Across it:")
+    example.work(normal_stiffness, values)
+    example.say("Its strength follows from its normal stress (GD8), which is negative in compression.")
+    values["p_n"] = example.aside("p_n", "K_n * delta_v", values)
+    example.work(joint_strength, values)
+    example.say("Along it:")
+    example.work(shear_stiffness, values)

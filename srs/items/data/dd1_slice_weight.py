@@ -9,22 +9,27 @@ from sympy import Integral, Max, Min, Piecewise
 from srs.checking.effects import Effect
 from srs.checking.erratum import Erratum
 from srs.deriving.water_pressure import LEVEL, water_cases
-from srs.explaining.run import Run, coordinate
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope, coordinate
 from srs.explaining.water import say_if_dry
 from srs.language.algebra import Expr, Layers
 from srs.language.item import SHAPE, Equation, Item, Values, draw
 from srs.language.phrases import CASES
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.data.dd1_slice_weight import slice_weight, weight_moment
 from ssa.methods.symbols import layers_in_slice
 from ssa.theory.quantities import Array
 
+add_symbols(r"""
+gamma | \gamma | kN/m^3 | 15 19 | | unit weight above the water table
+W_moment | W h_g | kN m/m | 50 400 | DD1 | moment of the weight about the level of the base
+""")
+
 PRINTED = Printed(
     lines=(
-        r"W_i &= b_i <<dd1-layers: \times>> \begin{cases} [y_{us,i} - y_{slip,i}] \, \gamma_{Sat} & y_{wt,i} \ge "
+        r"W_i &= <<dd1-layers: b_i>> \begin{cases} [y_{us,i} - y_{slip,i}] \, \gamma_{Sat} & y_{wt,i} \ge "
         r"y_{us,i} \\ [y_{us,i} - y_{wt,i}] \, \gamma + [y_{wt,i} - y_{slip,i}] \, \gamma_{Sat} & y_{us,i} > "
         r"y_{wt,i} > y_{slip,i} \\ [y_{us,i} - y_{slip,i}] \, \gamma & y_{wt,i} \le y_{slip,i} \end{cases}",
     ),
@@ -80,9 +85,11 @@ def _one_soil(gamma: Any, gamma_sat: Any, **column: Any) -> Any:
 ERRATA = (
     Erratum(
         id="dd1-layers",
+        kind="departure",
         item="DD1",
         place="DD1",
-        fault="The weight is that of one soil, though a slice passes through several.",
+        description="The SRS gives the weight of a slice of one soil. A slice may pass through several layers, so SSA "
+        "applies that formula to each and adds them. In one soil the two agree.",
         of="W",
         printed=DD1.form().replace(Layers, sympy.Id),
         right=DD1.form(),
@@ -109,29 +116,29 @@ def derivation(d: Derivation) -> None:
     d.conclude("Each part acts at its own mid-height.", s.W_moment, moment)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The weight of each layer in the slice, their sum, and the height at which it acts."""
-    say_if_dry(sheet, run)
-    if run.result.problem.drawdown:
-        sheet.say("A rapid drawdown dries no soil, so y_water is the water table before it.")
+    say_if_dry(example, slope)
+    if slope.result.problem.drawdown:
+        example.say("A rapid drawdown dries no soil, so y_water is the water table before it.")
     weights, moments = [], []
-    sheet.labels |= {"W": "W_layer", "W_moment": "M_layer"}
-    for name, layer in layers_in_slice(run.section, run.slices, run.known, sheet.index):
+    example.labels |= {"W": "W_layer", "W_moment": "M_layer"}
+    for name, layer in layers_in_slice(slope.section, slope.slices, slope.known, example.index):
         top, bottom = coordinate(layer["y_top"].item()), coordinate(layer["y_bottom"].item())
-        sheet.say(f'At the middle of the slice, "{name}" reaches from y = {top} down to {bottom}.')
-        weights.append(sheet.work(slice_weight, layer))
-        moments.append(sheet.work(weight_moment, layer))
-    sheet.labels.clear()
-    sheet.say("The layers are added. The moment, over the weight, is the height of the centre of weight.")
-    W = sheet.total("W", weights, "kN/m")
-    sheet.reported("W")
-    W_moment = sheet.total("W_moment", moments, "kN m/m")
-    sheet.aside("h_g", "W_moment / W", {"W": W, "W_moment": W_moment})
-    run.loads(sheet)
+        example.say(f'At the middle of the slice, "{name}" reaches from y = {top} down to {bottom}.')
+        weights.append(example.work(slice_weight, layer))
+        moments.append(example.work(weight_moment, layer))
+    example.labels.clear()
+    example.say("The layers are added. The moment, over the weight, is the height of the centre of weight.")
+    W = example.total("W", weights, "kN/m")
+    example.reported("W")
+    W_moment = example.total("W_moment", moments, "kN m/m")
+    example.aside("h_g", "W_moment / W", {"W": W, "W_moment": W_moment})
+    slope.show_net_weight(example)
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer a slice that is partly wet and has several layers."""
-    known = run.known
+    known = slope.known
     partly_wet = (known["y_slip"] < known["y_water"]) & (known["y_water"] < known["y_ground"])
-    return np.sum([partly_wet, run.slices.soil[0] > 0], axis=0)
+    return np.sum([partly_wet, slope.slices.soil[0] > 0], axis=0)

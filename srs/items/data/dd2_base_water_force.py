@@ -4,8 +4,8 @@ import numpy as np
 from sympy import Piecewise
 
 from srs.deriving.water_pressure import pressure_on_a_side
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.water import head_source, say_if_dry, values_with_head
 from srs.language.item import Equation, Item
 from srs.language.phrases import CASES
@@ -43,19 +43,19 @@ def derivation(d: Derivation) -> None:
     pressure_on_a_side(d, s.U_b, s.base_length, s.y_slip, "base")
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The water's force on one base, with any other pore pressure that the problem has there."""
-    if not head_source(run, sheet.index):
-        say_if_dry(sheet, run)
-    known, i = values_with_head(sheet, run), sheet.index
-    has_ru = np.isfinite(run.of_soil("ru")[i])
-    has_air = run.section.value["air_pressure"] != 0 and known["y_slip"][i] > known["y_water"][i]
-    sheet.say("The heights are those at the middle of the base.")
-    sheet.work(base_water_force, known, None if has_ru or has_air else {"U_b": "U_b"})
+    if not head_source(slope, example.index):
+        say_if_dry(example, slope)
+    known, i = values_with_head(example, slope), example.index
+    has_ru = np.isfinite(slope.of_soil("ru")[i])
+    has_air = slope.section.value["air_pressure"] != 0 and known["y_slip"][i] > known["y_water"][i]
+    example.say("The heights are those at the middle of the base.")
+    example.work(base_water_force, known, None if has_ru or has_air else {"U_b": "U_b"})
     if has_ru:
-        sheet.say("This soil has a pore pressure ratio, which takes the place of the water table (AL4A).")
-        values = {**known, "W": run.full_weight, "ru": run.of_soil("ru")}
-        sheet.aside("U_b", "ru * W * base_length / b", values, column="U_b")
+        example.say("This soil has a pore pressure ratio, which takes the place of the water table (AL4A).")
+        values = {**known, "W": slope.full_weight, "ru": slope.of_soil("ru")}
+        example.aside("U_b", "ru * W * base_length / b", values, column="U_b")
     elif has_air:
-        sheet.say("Above the water table, the air in the pores presses on the base instead.")
-        sheet.aside("U_b", "u_a * base_length", {**known, "u_a": run.section.value["air_pressure"]}, column="U_b")
+        example.say("Above the water table, the air in the pores presses on the base instead.")
+        example.aside("U_b", "u_a * base_length", {**known, "u_a": slope.section.value["air_pressure"]}, column="U_b")

@@ -3,8 +3,8 @@
 from sympy import Piecewise
 
 from srs.deriving.water_pressure import pressure_on_a_side
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.water import say_if_dry
 from srs.language.item import Equation, Item
 from srs.language.phrases import CASES
@@ -45,9 +45,9 @@ def derivation(d: Derivation) -> None:
     pressure_on_a_side(d, s.U_t, s.top_length, s.y_ground, "top")
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """A pond's force on one top."""
-    say_if_dry(sheet, run)
-    sheet.say("The top's length is from DD6, and the heights are those at the middle of the slice.")
-    top_length = sheet.aside("top_length", "b / cos(beta)", run.known)
-    sheet.work(surface_water_force, {**run.known, "top_length": top_length}, {"U_t": "U_t"})
+    say_if_dry(example, slope)
+    example.say("The top's length is from DD6, and the heights are those at the middle of the slice.")
+    top_length = example.aside("top_length", "b / cos(beta)", slope.known)
+    example.work(surface_water_force, {**slope.known, "top_length": top_length}, {"U_t": "U_t"})

@@ -6,8 +6,8 @@ from sympy import Integral, Max, Min, Piecewise
 from srs.checking.effects import Effect, from_form
 from srs.checking.erratum import Erratum
 from srs.deriving.water_pressure import LEVEL, water_cases
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.water import head_source, say_if_dry, water_on_interfaces
 from srs.language.item import Equation, Item
 from srs.language.phrases import CASES
@@ -60,7 +60,7 @@ ERRATA = (
         id="dd4-weight",
         item="DD4",
         place="DD4",
-        fault="The water's pressure is computed with the saturated soil's unit weight.",
+        description="The water's pressure is computed with the saturated soil's unit weight.",
         of="H",
         printed=_DD4_WEIGHT,
         right=DD4.form(),
@@ -70,8 +70,8 @@ ERRATA = (
         id="dd4-pond",
         item="DD4",
         place="DD4, under a pond",
-        fault="The pond's depth is squared; it should multiply the interface's height. Only then does a submerged "
-        "slope equal a dry one of buoyant weight.",
+        description="The pond's depth is squared; it should multiply the interface's height. Only then does a "
+        "submerged slope equal a dry one of buoyant weight.",
         of="H",
         printed=_DD4_POND,
         right=DD4.form(),
@@ -96,28 +96,28 @@ def derivation(d: Derivation) -> None:
         )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The water's force on the slice's uphill interface."""
-    number = sheet.index + 1
-    in_crack = number == run.count and run.section.crack_depth > 0
+    number = example.index + 1
+    in_crack = number == slope.count and slope.section.crack_depth > 0
     if not in_crack:
-        say_if_dry(sheet, run)
-    sheet.say(f"H and the heights are those on {run.interface(number)}, the uphill side of this slice.")
+        say_if_dry(example, slope)
+    example.say(f"H and the heights are those on {slope.interface(number)}, the uphill side of this slice.")
     if in_crack:
-        sheet.say("That side is the tension crack, so y_water is the level of the water in it (DD4C).")
-    elif head_source(run, sheet.index) and run.section.table is not None:
-        sheet.say("H takes the water as still under the water table, though the bases have a more exact head (DD2).")
-    apart = in_crack or not run.has_total_forces
-    water = {name: value[number] if np.ndim(value) else value for name, value in water_on_interfaces(run).items()}
-    sheet.work(interslice_water_force, water, {"H": "H"} if apart else None)
-    if not apart and run.result.method in SET_ANGLES:
-        sheet.say(
+        example.say("That side is the tension crack, so y_water is the level of the water in it (DD4C).")
+    elif head_source(slope, example.index) and slope.section.table is not None:
+        example.say("H takes the water as still under the water table, though the bases have a more exact head (DD2).")
+    apart = in_crack or not slope.has_total_forces
+    water = {name: value[number] if np.ndim(value) else value for name, value in water_on_interfaces(slope).items()}
+    example.work(interslice_water_force, water, {"H": "H"} if apart else None)
+    if not apart and slope.result.method in SET_ANGLES:
+        example.say(
             "Your method sets the angle of the total force (SF1), so this is a part of E, and slices.csv has H = 0."
         )
     elif not apart:
-        sheet.say('With interslice_forces = "total", this force is a part of E, and slices.csv has H = 0.')
+        example.say('With interslice_forces = "total", this force is a part of E, and slices.csv has H = 0.')
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer a slice with water on its uphill side."""
-    return run.known["H_right"] != 0
+    return slope.known["H_right"] != 0

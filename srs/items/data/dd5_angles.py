@@ -4,14 +4,23 @@ import sympy
 
 from srs.checking.effects import Effect
 from srs.checking.erratum import Erratum
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.data.dd5_angles import base_angle, inclination, top_angle
 from ssa.methods.symbols import sides
 from ssa.theory.quantities import Angle
+
+add_symbols(r"""
+y_left | y_{i-1} | m | 0 9 | | height of a line at the left interface
+y_right | y_i | m | 0 9 | | height of a line at the right interface
+y_slip_left | y_{slip,i-1} | m | 0 4 | | height of the slip surface at the left interface
+y_slip_right | y_{slip,i} | m | 0 4 | | height of the slip surface at the right interface
+y_ground_left | y_{us,i-1} | m | 5 8 | | height of the ground at the left interface
+y_ground_right | y_{us,i} | m | 5 8 | | height of the ground at the right interface
+""")
 
 PRINTED = Printed(
     lines=(
@@ -45,7 +54,7 @@ ERRATA = (
         id="dd5-arctangent",
         item="DD5",
         place="DD5",
-        fault="The angles are set equal to the gradients.",
+        description="The angles are set equal to the gradients.",
         of="angle",
         printed=(s.y_right - s.y_left) / s.b,
         right=DD5.form(2),
@@ -54,15 +63,15 @@ ERRATA = (
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The angles of the base and of the top."""
-    slices = run.slices
+    slices = slope.slices
     values = {
-        **run.known,
-        **sides("y_slip", run.elevation(slices.y_edge[0])),
-        **sides("y_ground", run.ground_at(slices.x_edge[0])),
+        **slope.known,
+        **sides("y_slip", slope.elevation(slices.y_edge[0])),
+        **sides("y_ground", slope.ground_at(slices.x_edge[0])),
     }
-    sheet.say("An angle is positive where its line rises away from the toe. The base:")
-    sheet.work(base_angle, values, {"alpha": "alpha"})
-    sheet.say("The top:")
-    sheet.work(top_angle, values, {"beta": "beta"})
+    example.say("An angle is positive where its line rises away from the toe. The base:")
+    example.work(base_angle, values, {"alpha": "alpha"})
+    example.say("The top:")
+    example.work(top_angle, values, {"beta": "beta"})

@@ -7,15 +7,20 @@ from sympy import cos
 
 from srs.checking.effects import Effect
 from srs.checking.erratum import Erratum
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.data.dd6_lengths import height, inclined_length, top_length, width
 from ssa.data.dd13_force_displacement import stiffness_blocks
 from ssa.methods.symbols import sides
+
+add_symbols(r"""
+x_left | x_{i-1} | m | 0 4 | | x of the left interface
+x_right | x_i | m | 5 9 | | x of the right interface
+""")
 
 PRINTED = Printed(
     lines=(
@@ -57,7 +62,7 @@ ERRATA = (
         id="dd6-length",
         item="DD6",
         place="DD6, DD13 and IM4",
-        fault="One symbol is both the length of a slice's top (DD3) and the height of an interface (DD13).",
+        description="One symbol is both the length of a slice's top (DD3) and the height of an interface (DD13).",
         of="side_right",
         printed=s.b / cos(s.beta),
         right=s.y_ground - s.y_slip,
@@ -73,24 +78,24 @@ def derivation(d: Derivation) -> None:
         d.conclude("Solve for its length.", length, across)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The slice's width, its two sloping lengths and its height."""
-    frame = run.section.frame
-    x = frame.sign * frame.outward_x(run.slices.x_edge[0])
-    mirror = " Each x is yours with its sign changed, so that it grows away from the toe." if run.mirrored else ""
-    sheet.say(f"The width is the distance between the two interfaces.{mirror}")
-    sheet.work(width, sides("x", x), {"b": "b"})
-    sheet.say("The lengths along the base and along the top:")
-    sheet.work(inclined_length, run.known, {"base_length": "base_length"})
-    sheet.work(top_length, run.known)
-    sheet.say("The height at the middle:")
-    pull_x, _ = run.pull()
-    h = sheet.work(height, run.known, None if pull_x[sheet.index] else {"h": "h"})
-    if pull_x[sheet.index]:
-        slices = run.unsolved
-        sheet.say(
+    frame = slope.section.frame
+    x = frame.sign * frame.outward_x(slope.slices.x_edge[0])
+    mirror = " Each x is yours with its sign changed, so that it grows away from the toe." if slope.mirrored else ""
+    example.say(f"The width is the distance between the two interfaces.{mirror}")
+    example.work(width, sides("x", x), {"b": "b"})
+    example.say("The lengths along the base and along the top:")
+    example.work(inclined_length, slope.known, {"base_length": "base_length"})
+    example.work(top_length, slope.known)
+    example.say("The height at the middle:")
+    pull_x, _ = slope.pull()
+    h = example.work(height, slope.known, None if pull_x[example.index] else {"h": "h"})
+    if pull_x[example.index]:
+        slices = slope.unsolved
+        example.say(
             "GD6 uses h as the height of the loads on the top. On this slice they include the reinforcement's force, "
             "which acts at the base. So slices.csv has the height at which their level parts act together."
         )
         values = {"h": h, "on_top": (slices.Q * slices.omega.sin + slices.U_t * slices.beta.sin)[0], "pull_x": pull_x}
-        sheet.aside("h_loads", "h * on_top / (on_top + pull_x)", values, unit="m", column="h")
+        example.aside("h_loads", "h * on_top / (on_top + pull_x)", values, unit="m", column="h")

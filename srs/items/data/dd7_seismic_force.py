@@ -1,7 +1,7 @@
 """DD7: seismic force."""
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.phrases import SAME
 from srs.language.printed import Printed
@@ -24,7 +24,7 @@ DD7 = Item(
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The earthquake's push on one slice."""
-    sheet.say("W is DD1's whole weight of the slice. The force points out of the slope.")
-    sheet.work(seismic_force, {**run.known, "W": run.full_weight}, {"K_E": "K_E"})
+    example.say("W is DD1's whole weight of the slice. The force points out of the slope.")
+    example.work(seismic_force, {**slope.known, "W": slope.full_weight}, {"K_E": "K_E"})

@@ -2,12 +2,16 @@
 
 import sympy
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.data.dd8_surface_load import surface_load
+
+add_symbols(r"""
+q_x | q_x | kPa | -30 30 | | rightward surface load for each unit of width
+""")
 
 PRINTED = Printed(
     lines=(r"& Q_i, \; \omega_i",),
@@ -31,22 +35,22 @@ DD8 = Item(
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The loads on one top."""
-    x = run.slices.x[0]
-    q_x, q_y = run.section.load_pressure(x, run.section.cell(x))
-    sheet.say(
+    x = slope.slices.x[0]
+    q_x, q_y = slope.section.load_pressure(x, slope.section.cell(x))
+    example.say(
         "q_x and q_y are the pressures of all the loads on this slice: q_x away from the toe, and q_y downward. A line "
         "load is spread over a very narrow slice of its own."
     )
-    values = {**run.known, "q_x": q_x, "q_y": q_y}
-    if run.is_pulled[sheet.index]:
-        sheet.say(
+    values = {**slope.known, "q_x": q_x, "q_y": q_y}
+    if slope.is_pulled[example.index]:
+        example.say(
             "So is the force of the reinforcement that crosses this base. Its parts are pull_x, away from the toe, and "
             "pull_y, upward. A passive element's have been divided by FS."
         )
-        pull_x, pull_y = run.pull()
-        parts = {"b": run.known["b"], "load_x": q_x, "load_y": q_y, "pull_x": pull_x, "pull_y": pull_y}
-        values["q_x"] = sheet.aside("q_x", "load_x + pull_x / b", parts)
-        values["q_y"] = sheet.aside("q_y", "load_y - pull_y / b", parts)
-    sheet.work(surface_load, values, {"Q": "Q", "omega": "omega"})
+        pull_x, pull_y = slope.pull()
+        parts = {"b": slope.known["b"], "load_x": q_x, "load_y": q_y, "pull_x": pull_x, "pull_y": pull_y}
+        values["q_x"] = example.aside("q_x", "load_x + pull_x / b", parts)
+        values["q_y"] = example.aside("q_y", "load_y - pull_y / b", parts)
+    example.work(surface_load, values, {"Q": "Q", "omega": "omega"})

@@ -1,7 +1,7 @@
 """DD9: interslice forces."""
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.items.general.gd5_interslice_shear import GD5
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
@@ -42,6 +42,6 @@ def derivation(d: Derivation) -> None:
     d.conclude("Subtract.", s.delta_X, rise, *sides)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The differences between the forces on the slice's two sides."""
-    sheet.work(net_interslice_forces, run.with_interslice_forces(sheet).values)
+    example.work(net_interslice_forces, slope.with_interslice_forces(example).values)

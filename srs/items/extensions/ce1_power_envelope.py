@@ -6,16 +6,21 @@ from typing import Any
 import numpy as np
 from sympy import Derivative
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.strength import show_tangent, stress_on_curve
 from srs.items.theory.t3_shear_strength import T3
 from srs.language.item import Equation, Item, Values, as_named
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.extensions.ce1_power_envelope import power_envelope, tangent_cohesion
 from ssa.problem.problem import Problem
 from ssa.theory.quantities import Array
+
+add_symbols(r"""
+power_offset | d_p | kPa | 0 20 | | tension at which a power curve has no strength
+unit_stress | \sigma_u | kPa | 1 1 | | one unit of stress: 1 kPa, or 1 psf
+""")
 
 
 def _with_unit_stress(arguments: Values, result: Any) -> tuple[Values, list[Any]]:
@@ -33,7 +38,7 @@ CE1 = Item(
     statement="Rockfill and stiff clay gain strength ever more slowly as the stress rises, and a power of the stress "
     "fits that. Near one stress, a curve is as good as its tangent, which is a line like T3's. So each base "
     "takes the cohesion and the friction of the tangent at its own stress, and the solution is repeated "
-    "until those stresses settle.",
+    "until those stresses converge.",
     basis="The curve is an empirical fit. Only a pure number can be raised to any power, so the stress is divided "
     "by its unit, and the coefficient holds for that unit alone. The tangent follows by differentiation.",
     equations=(
@@ -71,15 +76,15 @@ def derivation(d: Derivation) -> None:
     )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The tangent of a power curve at one base."""
-    soil, values = run.soils[sheet.index], {"sigma_eff": stress_on_curve(sheet, run, "power")}
+    soil, values = slope.soils[example.index], {"sigma_eff": stress_on_curve(example, slope, "power")}
     curve = {"power_coefficient": soil.power_coefficient, "power_exponent": soil.power_exponent}
-    sheet.say("The curve gives the strength at that stress, and the slope of its tangent.")
-    values["tau_f"], values["tan_phi"] = sheet.work(
+    example.say("The curve gives the strength at that stress, and the slope of its tangent.")
+    values["tau_f"], values["tan_phi"] = example.work(
         power_envelope, {**values, **curve, "power_offset": soil.power_offset or 0.0}
     )
-    show_tangent(sheet, run, values)
+    show_tangent(example, slope, values)
 
 
 def example_problem(classroom: Problem) -> Problem:
@@ -91,6 +96,6 @@ def example_problem(classroom: Problem) -> Problem:
     return replace(classroom, title=f"{classroom.title}, with a power curve", layers=(fill, curved))
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer a base whose soil has a power curve."""
-    return np.array([soil.strength == "power" for soil in run.soils])
+    return np.array([soil.strength == "power" for soil in slope.soils])

@@ -6,15 +6,30 @@ import numpy as np
 from sympy import Derivative, Dummy, Rational, exp, sqrt
 
 from srs.deriving.water_pressure import SOME
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.strength import show_tangent, stress_on_curve
 from srs.language.item import Equation, Item, Values
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.extensions.ce2_hoek_brown import envelope_point, hoek_brown_circle, rock_mass_constants
 from ssa.problem.problem import Problem
 from ssa.theory.quantities import Array
+
+add_symbols(r"""
+sigma_1 as σ'_1 | \sigma'_1 | kPa | 50 400 | | greatest principal effective stress
+sigma_3 as σ'_3 | \sigma'_3 | kPa | 10 150 | | least principal effective stress
+gsi as GSI | \mathrm{GSI} | 1 | 5 100 | | geological strength index, which is 100 for intact rock
+m_i | m_i | 1 | 2 30 | | Hoek and Brown's constant of the intact rock
+disturbance | D_r | 1 | 0 1 | | disturbance of the rock, from 0 to 1 after heavy blasting
+sigma_ci | \sigma_{ci} | kPa | 5e3 1e5 | | unconfined strength of the intact rock
+m_b | m_b | 1 | 0.05 10 | CE2 | Hoek and Brown's m for the rock mass
+hb_s | s_b | 1 | 1e-5 1 | CE2 | Hoek and Brown's s, which is 1 for intact rock and near 0 for crushed rock
+hb_a | a_b | 1 | 0.5 0.65 | CE2 | Hoek and Brown's exponent
+confinement | z_b | 1 | 0 1 | | the term that Hoek and Brown's criterion raises to a power
+deviator | \sigma_d | kPa | 50 900 | CE2 | greatest principal stress less the least, at failure
+K_rate | K_r | 1 | 1.5 9 | CE2 | rate at which the greatest principal stress at failure grows with the least
+""")
 
 CE2 = Item(
     id="CE2",
@@ -135,21 +150,23 @@ def _least_principal_stress(stress: float, rock: Values) -> float:
     return high
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The rock's constants, the circle that touches its envelope at one base's stress, and the tangent there."""
-    soil, stress = run.soils[sheet.index], stress_on_curve(sheet, run, "hoek-brown", ", as in rock.toml")
-    sheet.say("The rock mass has these constants.")
-    constants = sheet.work(rock_mass_constants, {"gsi": soil.gsi, "m_i": soil.mi, "disturbance": soil.disturbance or 0})
+    soil, stress = slope.soils[example.index], stress_on_curve(example, slope, "hoek-brown", ", as in rock.toml")
+    example.say("The rock mass has these constants.")
+    constants = example.work(
+        rock_mass_constants, {"gsi": soil.gsi, "m_i": soil.mi, "disturbance": soil.disturbance or 0}
+    )
     rock: Values = {"sigma_ci": soil.intact_strength, **dict(zip(("m_b", "hb_s", "hb_a"), constants, strict=True))}
     values: Values = {"sigma_3": _least_principal_stress(float(stress), rock)}
-    sheet.say(
+    example.say(
         "No formula gives the circle that touches the envelope at the base's stress, so it is found by iteration. It "
-        f"has σ'_3 = {sheet.quantity(values['sigma_3'], 'kPa')}."
+        f"has σ'_3 = {example.quantity(values['sigma_3'], 'kPa')}."
     )
-    values["deviator"], values["K_rate"] = sheet.work(hoek_brown_circle, rock | values)
-    sheet.say("It is the right circle, since the base's stress comes back.")
-    values["sigma_eff"], values["tau_f"], values["tan_phi"] = sheet.work(envelope_point, values)
-    show_tangent(sheet, run, values)
+    values["deviator"], values["K_rate"] = example.work(hoek_brown_circle, rock | values)
+    example.say("It is the right circle, since the base's stress comes back.")
+    values["sigma_eff"], values["tau_f"], values["tan_phi"] = example.work(envelope_point, values)
+    show_tangent(example, slope, values)
 
 
 def example_problem(classroom: Problem) -> Problem:
@@ -159,6 +176,6 @@ def example_problem(classroom: Problem) -> Problem:
     return replace(classroom, title=f"{classroom.title}, with weak rock", layers=(fill, rock))
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer a base in rock."""
-    return np.array([soil.strength == "hoek-brown" for soil in run.soils])
+    return np.array([soil.strength == "hoek-brown" for soil in slope.soils])

@@ -6,16 +6,20 @@ import numpy as np
 from sympy import cos, tan
 
 from srs.deriving import free_body as body
-from srs.explaining.run import Run
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.seepage import show_pore_force
-from srs.explaining.sheet import NoNumbers, Sheet
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.extensions.dd2p_phreatic_head import phreatic_head
 from ssa.problem.problem import Problem
 from ssa.slope.section import THIN
 from ssa.theory.quantities import Array
+
+add_symbols(r"""
+distance | s | m | 1 9 | | distance along a line
+""")
 
 DD2P = Item(
     id="DD2P",
@@ -34,12 +38,12 @@ DD2P = Item(
 
 def derivation(d: Derivation) -> None:
     """The head on a line at right angles to the table."""
-    run, rise = s.distance * body.turned(body.UP, s.angle)
+    slope, rise = s.distance * body.turned(body.UP, s.angle)
     meets = d.given(
         "The water flows along the table, so a line of equal head is at right angles to it. Follow that line up from "
         "the base. After some distance its height (left) is that of the table (right).",
         s.y_slip + rise,
-        s.y_water + run * tan(s.angle),
+        s.y_water + slope * tan(s.angle),
     )
     head = d.given(
         "The pressure is zero on the table, so the head there is the height. The base has the same head.",
@@ -55,21 +59,21 @@ def derivation(d: Derivation) -> None:
     d.follows("Under a level table this is DD2's head again.", s.y_head, s.y_water, head, case={s.table_gradient: 0})
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The head at a base under a sloping table, and its pore force."""
-    section, soil = run.section, run.soils[sheet.index]
-    if not run.result.problem.water.phreatic:
+    section, soil = slope.section, slope.soils[example.index]
+    if not slope.result.problem.water.phreatic:
         raise NoNumbers(
             "it takes its water as still. The key phreatic = true in [water] makes it flow along the table."
         )
     if soil.piezometric_line is not None or soil.ru is not None:
         raise NoNumbers("the soil at this base has a pore pressure of its own.")
-    cell = section.cell(run.slices.x[0])
+    cell = section.cell(slope.slices.x[0])
     is_a_step = np.diff(section.x)[cell] < THIN * np.ptp(section.x)
-    sheet.say("The table's height and its gradient are those straight above the middle of the base.")
+    example.say("The table's height and its gradient are those straight above the middle of the base.")
     gradient = np.where(is_a_step, 0.0, section.gradient[section.table, cell])
-    sheet.work(phreatic_head, {**run.known, "table_gradient": gradient})
-    show_pore_force(sheet, run)
+    example.work(phreatic_head, {**slope.known, "table_gradient": gradient})
+    show_pore_force(example, slope)
 
 
 def example_problem(classroom: Problem) -> Problem:
@@ -81,6 +85,6 @@ def example_problem(classroom: Problem) -> Problem:
     )
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer a wet base under a sloping table."""
-    return np.sum([run.known["U_b"] > 0, run.known["y_head"] < run.known["y_water"]], axis=0)
+    return np.sum([slope.known["U_b"] > 0, slope.known["y_head"] < slope.known["y_water"]], axis=0)

@@ -6,16 +6,24 @@ import numpy as np
 from sympy import Integral, Max, Min
 
 from srs.deriving.water_pressure import LEVEL
-from srs.explaining.run import Run
-from srs.explaining.sheet import NoNumbers, Sheet
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.water import crack_water
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.extensions.dd4c_crack_water import crack_water_level, crack_water_moment
 from ssa.problem.problem import Problem
 from ssa.problem.tables import Crack
 from ssa.theory.quantities import Array
+
+add_symbols(r"""
+wetted | h_w | m | 0 8 | | wetted height of an interface
+pond | d_w | m | 0 4 | | depth of the pond above an interface
+water_depth | d_c | m | 0 4 | | depth of water that the user puts in a crack
+y_pond | y_{pond} | m | -2 12 | | surface of a pond that covers an end of the mass; minus infinity if there is none
+y_crack | y_c | m | 0 12 | DD4C | level of the water in a crack
+""")
 
 WETTED = {s.wetted: Max(Min(s.y_water, s.y_ground) - s.y_slip, 0), s.pond: Max(s.y_water - s.y_ground, 0)}
 
@@ -48,19 +56,22 @@ def derivation(d: Derivation) -> None:
     d.conclude("The pond's rectangle acts at half the height, and the triangle at a third.", s.crack_moment, moment)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The level of the water in the crack, and its moment."""
-    if not run.section.crack_depth:
+    if not slope.section.crack_depth:
         raise NoNumbers("it has no tension crack. A [crack] table gives it one.")
-    sheet.say(
-        f"The crack is {run.interface(run.count)}, whichever slice is chosen, and y_slip is its foot. A water table or "
+    example.say(
+        f"The crack is {slope.interface(slope.count)}, whichever slice is chosen, and y_slip is its foot. "
+        "A water table or "
         "a pond that is not there has the level minus infinity (-inf)."
     )
-    crack = crack_water(run)
-    level = sheet.work(crack_water_level, crack)
-    sheet.say("That level is y_water in what follows. The thrust itself is DD4's, on the last slice.")
-    y_ground = crack["y_slip"] + run.section.crack_depth
-    sheet.work(crack_water_moment, {**crack, "y_water": level, "y_ground": y_ground, "gamma_w": run.known["gamma_w"]})
+    crack = crack_water(slope)
+    level = example.work(crack_water_level, crack)
+    example.say("That level is y_water in what follows. The thrust itself is DD4's, on the last slice.")
+    y_ground = crack["y_slip"] + slope.section.crack_depth
+    example.work(
+        crack_water_moment, {**crack, "y_water": level, "y_ground": y_ground, "gamma_w": slope.known["gamma_w"]}
+    )
 
 
 def example_problem(classroom: Problem) -> Problem:
@@ -68,6 +79,6 @@ def example_problem(classroom: Problem) -> Problem:
     return replace(classroom, title=f"{classroom.title}, with a tension crack", crack=Crack(depth=3, water_depth=2))
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer the slice beside the crack."""
-    return np.arange(run.count) == run.count - 1
+    return np.arange(slope.count) == slope.count - 1

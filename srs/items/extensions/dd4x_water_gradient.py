@@ -2,17 +2,14 @@
 
 from sympy import Derivative, tan
 
-from srs.explaining.gauss_point import nearest_point
-from srs.explaining.run import Run
-from srs.explaining.sheet import NoNumbers, Sheet
-from srs.explaining.water import head_source
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope
+from srs.explaining.gauss_point import nearest_point, show_water_gradient
 from srs.items.data.dd4_interslice_water_force import DD4
-from srs.language.item import Equation, Item, Values
+from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
 from srs.language.symbols import s
 from ssa.extensions.dd4x_water_gradient import water_gradient
-from ssa.methods.gauss import point_columns
-from ssa.methods.solve import cut_pieces
 
 DD4X = Item(
     id="DD4X",
@@ -46,21 +43,8 @@ def derivation(d: Derivation) -> None:
         d.conclude("Differentiate, and collect the two pressures.", s.dH_dx, gradient, on_base, top)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """How fast H grows at one point, away from the toe."""
-    section, working = run.section, run.result.working
-    if section.table is None:
+    if slope.section.table is None:
         raise NoNumbers("it has no water table.")
-    at = (0, nearest_point(sheet, run))
-    columns, _, _ = point_columns(section, cut_pieces(section, working.surface), working.points.count)
-    x = columns.x[at]
-    values: Values = {"y_water": run.water_at(x), "y_ground": run.ground_at(x), "y_slip": run.elevation(columns.y[at])}
-    values |= {"gamma_w": run.known["gamma_w"], "alpha": columns.alpha.part(at), "beta": columns.beta.part(at)}
-    values["table_gradient"] = section.gradient[section.table, section.cell(x)]
-    if head_source(run, sheet.index):
-        sheet.say(
-            "As in DD4, these pressures are those of still water under the table, and not of the more exact head."
-        )
-    values["u_base"] = sheet.aside("u_base", "gamma_w * max(y_water - y_slip, 0)", values)
-    values["u_top"] = sheet.aside("u_top", "gamma_w * max(y_water - y_ground, 0)", values)
-    sheet.work(water_gradient, values)
+    show_water_gradient(example, slope, nearest_point(example, slope))

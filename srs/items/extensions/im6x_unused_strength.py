@@ -4,13 +4,13 @@ import numpy as np
 from sympy import Matrix, Max, Min, Rational, cos, sin, tan
 
 from srs.deriving import free_body as body
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope, SliceSolution, coordinate
 from srs.explaining.mechanism import Mechanism, Motion, mechanism
-from srs.explaining.run import Run, Solved, coordinate
-from srs.explaining.sheet import NoNumbers, Sheet
 from srs.language.algebra import Total
 from srs.language.item import Equation, Item, Values, draw, summed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.extensions.im6x_unused_strength import (
     allowed_share,
     base_weakness,
@@ -23,6 +23,29 @@ from ssa.extensions.im6x_unused_strength import (
     unused_share,
 )
 from ssa.theory.quantities import Array
+
+add_symbols(r"""
+path | t | 1 | -1 2 | IM6X | gradient of the path on which a block moves, tan(alpha - phi_m)
+speed | v | 1 | 0.5 1.5 | | a block's speed toward the toe, at the level of the surface's lowest point
+spin | \Omega | 1/m | 0 0.1 | | clockwise rate at which the whole mass turns | whole
+lift | w | 1 | -2 1 | IM6X | a block's upward speed, less the part that the turn gives it
+lean | \psi | rad | -0.9 0.9 | | angle of a plane of internal shear from the vertical
+plane_length | \ell_p | m | 1 12 | | length of that plane
+N_plane | N_p | kN/m | -50 400 | IM6X | effective normal force on it
+S_plane | S_p | kN/m | -50 100 | IM6X | shear on it
+P_plane | P_p | kN/m | 100 200 | IM6X | shear that it can carry at the factor FS
+rightward | j_x | 1 | -0.7 1 | IM6X | speed to the right of the soil beyond it, for a unit slip
+downward | j_y | 1 | 0.4 1.2 | IM6X | and its speed downward
+drop | k_p | 1 | 0.5 2 | IM6X | fall in lift that a unit slip makes up
+slip | s_p | 1 | 0 1 | | speed of the slip on the plane
+base_work | D_b | kN/m | 500 2000 | | sum over the bases of the shear times the speed of slip | whole
+unused | d_u | 1 | 0 0.3 | IM6X | share of the strength that the solution leaves unused | whole
+tau_base | \tau_b | kPa | 5 60 | T3 | strength of the base
+tau_above | \tau_a | kPa | 20 60 | T3 | strength of the soil above it, under the same stress
+weakness | e | 1 | 0 1 | IM6X | how much weaker the base is than that soil
+mean_weakness | \bar e | 1 | 0 0.25 | IM6X | its mean along the surface | whole
+allowed | d_{max} | 1 | 0.04 0.05 | IM6X | greatest unused share that a search admits | whole
+""")
 
 MOBILISED = s.tan_phi / s.fs
 
@@ -127,13 +150,13 @@ def derivation(d: Derivation) -> None:
     d.conclude("Solve for the unused share.", s.unused, work.solved_for(s.unused))
 
 
-def _reported_solution(run: Run) -> Solved:
+def _reported_solution(slope: ExampleSlope) -> SliceSolution:
     """Return the solution whose unused share the report gives."""
-    if run.result.unused_strength is None:
+    if slope.result.unused_strength is None:
         raise NoNumbers("the report has an unused share only for a method with a λ, such as morgenstern-price.")
-    if run.result.method == "gauss":
-        return run.at_gauss_solution()
-    return run.solved(run.result.method)
+    if slope.result.method == "gauss":
+        return slope.at_gauss_solution()
+    return slope.solved(slope.result.method)
 
 
 def _spare_work(motion: Motion) -> Array:
@@ -141,110 +164,110 @@ def _spare_work(motion: Motion) -> Array:
     return np.array([(plane["P_plane"] - plane["shear"]) * plane["slip"] for plane in motion.planes])
 
 
-def _holders(run: Run, found: Mechanism) -> Array:
+def _holders(slope: ExampleSlope, found: Mechanism) -> Array:
     """Return the index of the slice in which each joint stands."""
-    return np.searchsorted(run.slices.x_edge[0, 1:-1], [joint.x for joint in found.joints])
+    return np.searchsorted(slope.slices.x_edge[0, 1:-1], [joint.x for joint in found.joints])
 
 
-def _base(sheet: Sheet, run: Run, solved: Solved, found: Mechanism, motion: Motion) -> None:
+def _base(example: Example, slope: ExampleSlope, solved: SliceSolution, found: Mechanism, motion: Motion) -> None:
     """Show how this slice's base moves."""
-    slices, i = run.slices, sheet.index
+    slices, i = slope.slices, example.index
     block = int(np.searchsorted([joint.x for joint in found.joints], slices.x[0, i]))
-    sheet.say(
+    example.say(
         f"The middle of this base is in block {block + 1}. Here x is its distance from the toe, and y its height above "
         "the lowest point of the surface. A block's path and lift are the means of those of its bases."
     )
-    path = sheet.work(path_gradient, solved.values)
+    path = example.work(path_gradient, solved.values)
     place = {"x": slices.x[0] - slices.x_edge[0, 0], "y": slices.y[0] - slices.y_edge.min()}
-    sheet.work(lift, {"path": path, **place, "speed": motion.speeds[block], "spin": motion.spin})
+    example.work(lift, {"path": path, **place, "speed": motion.speeds[block], "spin": motion.spin})
 
 
-def _nearest_joint(sheet: Sheet, run: Run, found: Mechanism, motion: Motion) -> int:
+def _nearest_joint(example: Example, slope: ExampleSlope, found: Mechanism, motion: Motion) -> int:
     """Return the joint in this slice that leaves most unused, or the nearest if the slice holds none."""
-    inside = _holders(run, found) == sheet.index
+    inside = _holders(slope, found) == example.index
     if inside.any():
         return int(np.where(inside, _spare_work(motion), -np.inf).argmax())
-    return int(np.argmin([abs(joint.x - run.slices.x[0, sheet.index]) for joint in found.joints]))
+    return int(np.argmin([abs(joint.x - slope.slices.x[0, example.index]) for joint in found.joints]))
 
 
-def _change_in_lift(sheet: Sheet, run: Run, found: Mechanism, motion: Motion) -> None:
-    k = sheet.index
+def _change_in_lift(example: Example, slope: ExampleSlope, found: Mechanism, motion: Motion) -> None:
+    k = example.index
     joint, before, after = found.joints[k], found.blocks[k], found.blocks[k + 1]
-    sheet.say(
-        f"Joint {k + 1}, between blocks {k + 1} and {k + 2}, has its foot at ({run.user_x(joint.x)}, "
-        f"{coordinate(run.elevation(joint.y))}). At the speed of the first, the two blocks would differ in lift. "
+    example.say(
+        f"Joint {k + 1}, between blocks {k + 1} and {k + 2}, has its foot at ({slope.user_x(joint.x)}, "
+        f"{coordinate(slope.elevation(joint.y))}). At the speed of the first, the two blocks would differ in lift. "
         "Here k is a block's lift for a unit spin."
     )
     values = {"spin": motion.spin, "speed": motion.speeds[k], "path_before": before.path, "path_after": after.path}
     values |= {"k_before": before.lift_per_spin, "k_after": after.lift_per_spin}
-    sheet.aside("change", "spin*(k_after - k_before) - speed*(path_after - path_before)", values)
+    example.aside("change", "spin*(k_after - k_before) - speed*(path_after - path_before)", values)
 
 
-def _plane(sheet: Sheet, plane: Values) -> None:
+def _plane(example: Example, plane: Values) -> None:
     """Show the forces on the plane that slips at a joint, and its slip."""
     rises, vertical = plane["change"] >= 0, plane["lean"].tan == 0
     if rises:
-        sheet.say("The lift does not fall, so any slip is upward on the vertical plane, and S_plane counts reversed.")
+        example.say("The lift does not fall, so any slip is upward on the vertical plane, and S_plane counts reversed.")
     else:
-        lean = sheet.quantity(plane["lean"], "rad")
-        sheet.say(f"The lift falls. Of the planes tried, that at {lean} to the vertical has least strength to spare.")
-    sheet.work(plane_forces, plane)
-    sheet.work(plane_strength, plane)
+        lean = example.quantity(plane["lean"], "rad")
+        example.say(f"The lift falls. Of the planes tried, that at {lean} to the vertical has least strength to spare.")
+    example.work(plane_forces, plane)
+    example.work(plane_strength, plane)
     if vertical:
-        sheet.say("A vertical plane is taken to slip without opening, as the SRS's interface does.")
+        example.say("A vertical plane is taken to slip without opening, as the SRS's interface does.")
     else:
-        sheet.work(slip_motion, plane)
-    sheet.work(drop_per_slip, plane)
-    sheet.aside("slip", "abs(change) / drop", plane)
+        example.work(slip_motion, plane)
+    example.work(drop_per_slip, plane)
+    example.aside("slip", "abs(change) / drop", plane)
 
 
-def _allowance(sheet: Sheet, found: Mechanism) -> None:
-    sheet.say("A search allows more to go unused where the base is weaker than the soil above it. At this joint:")
+def _allowance(example: Example, found: Mechanism) -> None:
+    example.say("A search allows more to go unused where the base is weaker than the soil above it. At this joint:")
     tau_base = np.array([joint.tau_base for joint in found.joints])
     tau_above = np.array([joint.tau_above if joint.tau_above > 0 else np.nan for joint in found.joints])
-    if np.isnan(tau_above[sheet.index]):
-        sheet.say("The soil above has no strength, so the weakness is zero.")
+    if np.isnan(tau_above[example.index]):
+        example.say("The soil above has no strength, so the weakness is zero.")
     else:
-        sheet.work(base_weakness, {"tau_base": tau_base, "tau_above": tau_above})
+        example.work(base_weakness, {"tau_base": tau_base, "tau_above": tau_above})
     weakness = base_weakness(tau_base=tau_base, tau_above=tau_above)
-    total = sheet.total("Σ(weakness)", weakness, unit="1")
-    mean = sheet.aside("mean_weakness", "total / joints", {"total": total, "joints": len(weakness)})
-    sheet.work(allowed_share, {"mean_weakness": mean})
+    total = example.total("Σ(weakness)", weakness, unit="1")
+    mean = example.aside("mean_weakness", "total / joints", {"total": total, "joints": len(weakness)})
+    example.work(allowed_share, {"mean_weakness": mean})
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """One base, one joint, the allowance, and the unused share that the report gives."""
-    solved = _reported_solution(run)
-    found = mechanism(run, solved)
+    solved = _reported_solution(slope)
+    found = mechanism(slope, solved)
     motion = found.motion
     if motion is None:
         raise NoNumbers("no motion that was tried carries every block forward, so the report's unused share is 1.")
-    sheet.say(
+    example.say(
         f"The mass is divided into {len(found.blocks)} blocks, and the one at the toe moves at a speed of 1. Of the "
-        f"rates of turn that were tried, a spin of {sheet.quantity(motion.spin, '1/m')} leaves least strength unused."
+        f"rates of turn that were tried, a spin of {example.quantity(motion.spin, '1/m')} leaves least strength unused."
     )
-    _base(sheet, run, solved, found, motion)
-    sheet.index, sheet.each = _nearest_joint(sheet, run, found, motion), "joint"
-    _change_in_lift(sheet, run, found, motion)
-    _plane(sheet, motion.planes[sheet.index])
-    _allowance(sheet, found)
+    _base(example, slope, solved, found, motion)
+    example.index, example.each = _nearest_joint(example, slope, found, motion), "joint"
+    _change_in_lift(example, slope, found, motion)
+    _plane(example, motion.planes[example.index])
+    _allowance(example, found)
 
-    sheet.say("The joints are added, with no shear counted beyond a plane's strength. This is the report's share.")
+    example.say("The joints are added, with no shear counted beyond a plane's strength. This is the report's share.")
     P_plane, shear, slip = (np.array([plane[name] for plane in motion.planes]) for name in ("P_plane", "shear", "slip"))
-    sheet.work(unused_share, {"P_plane": P_plane, "S_plane": shear, "slip": slip, "base_work": motion.base_work})
+    example.work(unused_share, {"P_plane": P_plane, "S_plane": shear, "slip": slip, "base_work": motion.base_work})
 
 
-def _slice_with_most_unused(run: Run) -> int:
+def _slice_with_most_unused(slope: ExampleSlope) -> int:
     """Return the index of the slice that holds the joint which leaves most strength unused."""
-    found = mechanism(run, _reported_solution(run))
+    found = mechanism(slope, _reported_solution(slope))
     if found.motion is None:
-        return run.count // 2
-    return int(_holders(run, found)[_spare_work(found.motion).argmax()])
+        return slope.count // 2
+    return int(_holders(slope, found)[_spare_work(found.motion).argmax()])
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer the slice whose joint leaves most strength unused."""
     try:
-        return 2 * (np.arange(run.count) == _slice_with_most_unused(run))
+        return 2 * (np.arange(slope.count) == _slice_with_most_unused(slope))
     except NoNumbers:
-        return np.zeros(run.count)
+        return np.zeros(slope.count)

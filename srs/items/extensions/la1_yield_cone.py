@@ -3,14 +3,21 @@
 from sympy import Matrix, cos, sin, sqrt, tan
 
 from srs.deriving import free_body as body
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.triangles import corner_place, lower_bound_proof, most_stressed_corner, soil_values
 from srs.items.theory.t3_shear_strength import T3
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.extensions.la1_yield_cone import allowed_radius, circle_center, circle_radius
+
+add_symbols(r"""
+facing as θ_n | \theta_n | rad | -1.5 1.5 | | angle of a plane's normal from the x axis
+around as ψ_c | \psi_c | rad | -3 3 | | angle of a point of Mohr's circle from its top
+phi_m | \varphi_m | rad | 0 0.7 | | mobilised angle of friction, arctan(tan(phi) / FS)
+spare | \tau_{spare} | kPa | 0 50 | | strength over FS that a plane does not use
+""")
 
 HYPOTENUSE = sqrt(s.fs**2 + s.tan_phi**2)
 """Of the right triangle whose sides are FS and tan φ′, and whose angle is the mobilised angle of friction."""
@@ -111,14 +118,14 @@ def derivation(d: Derivation) -> None:
     _largest_circle(d)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """Mohr's circle at one corner, against the largest that is allowed."""
-    proof = lower_bound_proof(sheet, run)
-    triangle, corner = most_stressed_corner(sheet, run, proof)
+    proof = lower_bound_proof(example, slope)
+    triangle, corner = most_stressed_corner(example, slope, proof)
     values = dict(zip(("sigma_eff_x", "sigma_eff_y", "tau_xy"), proof.field[triangle, corner], strict=True))
-    sheet.say(f"The effective stresses at {corner_place(proof.model, triangle, corner)} give this circle:")
-    p_eff, q = sheet.work(circle_center, values), sheet.work(circle_radius, values)
-    sheet.say("The soil there allows a circle about the same centre to have this radius:")
-    q_f = sheet.work(allowed_radius, {"p_eff": p_eff, **soil_values(proof.model, triangle, corner, proof.fs)})
-    sheet.say("The corner passes, because the difference is not negative. So does every other corner of the mesh.")
-    sheet.aside("q_f - q", "q_f - q", {"q": q, "q_f": q_f}, unit="kPa")
+    example.say(f"The effective stresses at {corner_place(proof.model, triangle, corner)} give this circle:")
+    p_eff, q = example.work(circle_center, values), example.work(circle_radius, values)
+    example.say("The soil there allows a circle about the same centre to have this radius:")
+    q_f = example.work(allowed_radius, {"p_eff": p_eff, **soil_values(proof.model, triangle, corner, proof.fs)})
+    example.say("The corner passes, because the difference is not negative. So does every other corner of the mesh.")
+    example.aside("q_f - q", "q_f - q", {"q": q, "q_f": q_f}, unit="kPa")

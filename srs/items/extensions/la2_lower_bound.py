@@ -3,17 +3,33 @@
 import numpy as np
 from sympy import cos, sin
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.triangles import corner_place, lower_bound_proof, most_stressed_corner
 from srs.items.extensions.la1_yield_cone import HALF_DIFFERENCE, LA1
 from srs.language.algebra import Expr, Total
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.continuum.model import Edges
 from ssa.extensions.la2_lower_bound import traction, unbalanced_force
 from ssa.theory.quantities import Array
+
+add_symbols(r"""
+unbalanced_x | r_x | kN/m^3 | -1 1 | LA2 | rightward force left over on a unit volume
+unbalanced_y | r_y | kN/m^3 | -1 1 | LA2 | upward force left over on a unit volume
+n_x | n_x | 1 | -1 1 | | rightward part of an edge's outward unit normal
+n_y | n_y | 1 | -1 1 | | upward part of that normal
+t_x | t_x | kPa | -90 90 | LA2 | rightward traction: the load that must act on a unit area of an edge
+t_y | t_y | kPa | -90 90 | LA2 | upward traction
+way | \zeta | 1 | 0 1 | | share of the way from a point 1 to a point 2
+p_1 as p'_1 | p'_1 | kPa | 10 150 | LA1 | centre of Mohr's circle at point 1
+p_2 as p'_2 | p'_2 | kPa | 10 150 | LA1 | centre of Mohr's circle at point 2
+q_1 | q_1 | kPa | 5 80 | LA1 | radius of Mohr's circle at point 1
+q_2 | q_2 | kPa | 5 80 | LA1 | radius of Mohr's circle at point 2
+c_1 as c'_1 | c'_1 | kPa | 1 40 | | cohesion at point 1
+c_2 as c'_2 | c'_2 | kPa | 1 40 | | cohesion at point 2
+""")
 
 LA2 = Item(
     id="LA2",
@@ -159,37 +175,37 @@ def derivation(d: Derivation) -> None:
 STRESSES = ("sigma_x", "sigma_y", "tau_xy")
 
 
-def _traction(sheet: Sheet, edges: Edges, edge: int, total: Array) -> None:
+def _traction(example: Example, edges: Edges, edge: int, total: Array) -> None:
     """Show the traction at the first end of an edge, as one of its two triangles sees it."""
     stress = dict(zip(STRESSES, edges.at_ends(total)[edge, 0], strict=True))
-    sheet.work(traction, {**stress, "n_x": edges.normal[edge, 0], "n_y": edges.normal[edge, 1]})
+    example.work(traction, {**stress, "n_x": edges.normal[edge, 0], "n_y": edges.normal[edge, 1]})
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The balance of one triangle, and of one of its edges."""
-    proof = lower_bound_proof(sheet, run)
-    model, (triangle, _) = proof.model, most_stressed_corner(sheet, run, proof)
+    proof = lower_bound_proof(example, slope)
+    model, (triangle, _) = proof.model, most_stressed_corner(example, slope, proof)
     total = proof.field + model.u[..., None] * [1.0, 1.0, 0.0]
-    sheet.say("With the pore pressure added (T4), the total stresses at those corners are:")
+    example.say("With the pore pressure added (T4), the total stresses at those corners are:")
     for name, at_corners in zip(("σ_x", "σ_y", "τ_xy"), total[triangle].T, strict=True):
-        sheet.say(f"{name}: {', '.join(sheet.quantity(value, 'kPa') for value in at_corners)}")
+        example.say(f"{name}: {', '.join(example.quantity(value, 'kPa') for value in at_corners)}")
 
-    sheet.say("Each is linear between the corners. Their gradients balance the weight and any earthquake:")
+    example.say("Each is linear between the corners. Their gradients balance the weight and any earthquake:")
     d_dx, d_dy = model.gradients[triangle].T @ total[triangle]
     gradients = {"dsigma_x_dx": d_dx[0], "dsigma_y_dy": d_dy[1], "dtau_dx": d_dx[2], "dtau_dy": d_dy[2]}
     body_x, body_y = model.body[triangle]
-    sheet.work(unbalanced_force, {**gradients, "body_x": body_x, "body_y": body_y})
+    example.work(unbalanced_force, {**gradients, "body_x": body_x, "body_y": body_y})
 
     own, other = model.inner_edges
     if triangle not in own.triangle:
         own, other = other, own
     edge = int(np.argmax(own.triangle == triangle))
     start, stop = (corner_place(model, triangle, corner) for corner in own.corners[edge])
-    sheet.say(f"On the edge from {start} to {stop}, the triangle needs this traction at the first end:")
-    _traction(sheet, own, edge, total)
-    sheet.say("Its neighbour has stresses of its own and the opposite normal. It needs just the opposite traction:")
-    _traction(sheet, other, edge, total)
-    sheet.say(
+    example.say(f"On the edge from {start} to {stop}, the triangle needs this traction at the first end:")
+    _traction(example, own, edge, total)
+    example.say("Its neighbour has stresses of its own and the opposite normal. It needs just the opposite traction:")
+    _traction(example, other, edge, total)
+    example.say(
         "Every triangle and every edge balances in this way, and every corner passes LA1. So the true factor is at "
-        f"least {sheet.quantity(proof.fs)}."
+        f"least {example.quantity(proof.fs)}."
     )

@@ -3,8 +3,8 @@
 import numpy as np
 from sympy import cos, sqrt
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import NoNumbers, Sheet
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.triangles import choose_corner, coarse_bracket, corner_place, introduce_bound, soil_values
 from srs.items.extensions.la1_yield_cone import HALF_DIFFERENCE, HYPOTENUSE, LA1
 from srs.items.extensions.la2_lower_bound import LA2
@@ -12,10 +12,25 @@ from srs.items.theory.t4_effective_stress import T4
 from srs.language.algebra import Total
 from srs.language.item import Equation, Item, Values
 from srs.language.steps import Derivation, Step
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.continuum.proof import MIDDLES, strains_at_corners
 from ssa.extensions.la3_upper_bound import dissipation, required_swelling, strain_rates, work_of_loads
 from ssa.theory.quantities import Array
+
+add_symbols(r"""
+v_x | v_x | 1 | -1 1 | | rightward velocity in a mechanism, which has no scale of time
+v_y | v_y | 1 | -1 1 | | upward velocity
+dvx_dx as dv_x/dx | \frac{\partial v_x}{\partial x} | 1/m | -1 1 | | gradient along x of the rightward velocity
+dvx_dy as dv_x/dy | \frac{\partial v_x}{\partial y} | 1/m | -1 1 | | gradient along y of the rightward velocity
+dvy_dx as dv_y/dx | \frac{\partial v_y}{\partial x} | 1/m | -1 1 | | gradient along x of the upward velocity
+dvy_dy as dv_y/dy | \frac{\partial v_y}{\partial y} | 1/m | -1 1 | | gradient along y of the upward velocity
+swelling | \dot\varepsilon_v | 1/m | 0 1 | LA3 | rate at which the soil gains volume
+shearing | \dot\gamma | 1/m | 0 2 | LA3 | greatest rate of shear
+flow | \dot\kappa | 1/m | 0 2 | | rate of plastic flow: that of shear, or more where soil pulls apart
+side_work | w_s | kN/m^3 | -50 50 | | work done on a unit volume by the soil around it
+load_work | w_b | kN/m^3 | -50 50 | LA3 | work done on a unit volume by its loads and its pore pressure
+ground_work | W_g | kN/m | -90 90 | | work of the loads and the ponds on the ground | whole
+""")
 
 LA3 = Item(
     id="LA3",
@@ -185,37 +200,37 @@ def _velocity_gradients(corners: Array, velocity: Array, corner: int) -> Values:
     return {"dvx_dx": d_dx[0], "dvx_dy": d_dy[0], "dvy_dx": d_dx[1], "dvy_dy": d_dy[1]}
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The flow and the work at one corner, and then the work in the whole mechanism."""
-    proof = coarse_bracket(run.result.problem, run.result.direction).upper
+    proof = coarse_bracket(slope.result.problem, slope.result.direction).upper
     if proof is None:
         raise NoNumbers("no mechanism was found in which the slope fails, so it has no upper bound.")
     model = proof.model
-    introduce_bound(sheet, model, "a mechanism", proof.fs)
-    triangle, corner = choose_corner(sheet, run, model, strains_at_corners(model, proof.field)[1], "shears fastest")
+    introduce_bound(example, model, "a mechanism", proof.fs)
+    triangle, corner = choose_corner(example, slope, model, strains_at_corners(model, proof.field)[1], "shears fastest")
     soil, velocity = soil_values(model, triangle, corner, proof.fs), proof.field[triangle]
 
-    sheet.say(
+    example.say(
         f"The mechanism's top speed is 1. At {corner_place(model, triangle, corner)}, its gradients give these rates:"
     )
-    swelling, shearing = sheet.work(strain_rates, _velocity_gradients(model.corners[triangle], velocity, corner))
+    swelling, shearing = example.work(strain_rates, _velocity_gradients(model.corners[triangle], velocity, corner))
     rates = {"swelling": swelling, "shearing": shearing}
     if soil["tan_phi"] > 0:
-        sheet.say("The rate of flow is that of shear, or more if the soil pulls apart. The flow rule is then met:")
-        flow = sheet.aside("flow", "max(shearing, swelling * sqrt(fs**2 + tan_phi**2) / tan_phi)", rates | soil)
+        example.say("The rate of flow is that of shear, or more if the soil pulls apart. The flow rule is then met:")
+        flow = example.aside("flow", "max(shearing, swelling * sqrt(fs**2 + tan_phi**2) / tan_phi)", rates | soil)
     else:
-        sheet.say("This soil has no friction, so its rate of flow is that of shear, and it must not swell:")
-        flow = sheet.aside("flow", "shearing", rates)
-    sheet.work(required_swelling, {"flow": flow, **soil})
+        example.say("This soil has no friction, so its rate of flow is that of shear, and it must not swell:")
+        flow = example.aside("flow", "shearing", rates)
+    example.work(required_swelling, {"flow": flow, **soil})
 
-    sheet.say("A unit volume there can absorb the first amount of work, and its loads do the second:")
-    sheet.work(dissipation, {"flow": flow, **soil})
+    example.say("A unit volume there can absorb the first amount of work, and its loads do the second:")
+    example.work(dissipation, {"flow": flow, **soil})
     loads = dict(zip(("body_x", "body_y", "v_x", "v_y"), (*model.body[triangle], *velocity[corner]), strict=True))
-    sheet.work(work_of_loads, {**loads, "u": model.u[triangle, corner], "swelling": swelling})
+    example.work(work_of_loads, {**loads, "u": model.u[triangle, corner], "swelling": swelling})
 
-    sheet.say(
+    example.say(
         "They need not agree at one point. Added up over the mesh, with any loads on the ground, the work exceeds "
-        f"what can be absorbed. So the true factor is at most {sheet.quantity(proof.fs)}."
+        f"what can be absorbed. So the true factor is at most {example.quantity(proof.fs)}."
     )
     sums = {"all_work": proof.check.work, "all_dissipation": proof.check.dissipation}
-    sheet.aside("excess", "all_work - all_dissipation", sums, unit="kN/m")
+    example.aside("excess", "all_work - all_dissipation", sums, unit="kN/m")

@@ -6,17 +6,30 @@ from functools import lru_cache
 import numpy as np
 from sympy import Integral
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import NoNumbers, Sheet
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item, Values
 from srs.language.steps import Derivation, Step
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.extensions.nm1_sliding_block import relative_acceleration, sliding_step
 from ssa.problem.newmark_tables import Newmark
 from ssa.problem.problem import Problem
 from ssa.problem.units import UNITS
 from ssa.studies.newmark_study import SlidingBlock, newmark
 from ssa.theory.quantities import Array
+
+add_symbols(r"""
+k_ground | k_g | 1 | -0.5 0.5 | | acceleration of the ground into the slope, over that of gravity
+k_yield | k_c | 1 | 0.05 0.3 | | yield coefficient: the seismic coefficient at which FS is 1
+gravity | g_0 | m/s^2 | 9 11 | | acceleration of gravity
+a_block | a_{block} | m/s^2 | 0 3 | | acceleration of a sliding block into the slope
+acceleration | a_r | m/s^2 | -3 3 | NM1 | acceleration of the block out of the slope, relative to the ground
+jerk | j | m/s^3 | -30 30 | | rate at which the block's relative acceleration changes
+final_velocity | v_1 | m/s | 0 1 | NM1 | relative velocity of the block at the end of a step
+time | t | s | 0 0.5 | | time since the start of the step
+duration | \Delta t | s | 0.01 0.5 | | length of a step of the record
+stopping | t_s | s | 0 2 | | time that the block takes to stop on still ground
+""")
 
 NM1 = Item(
     id="NM1",
@@ -110,9 +123,9 @@ def _longest_slide(history: Array, k_yield: Array, gravity: Array) -> int | None
     return int(np.where(candidates, slid, 0.0).argmax()) if candidates.any() else None
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """One step of the block's history, and the sum of all of them."""
-    problem = run.result.problem
+    problem = slope.result.problem
     if problem.newmark is None:
         raise NoNumbers("it has no earthquake's record. A [newmark] table gives it one, as in newmark.toml.")
     study = _study(problem)
@@ -121,29 +134,29 @@ def worked_example(sheet: Sheet, run: Run) -> None:
     time, k_ground, velocity, moved = study.history.T
     block: Values = {"k_yield": np.array(study.yield_coefficient), "gravity": np.array(UNITS[problem.units].gravity)}
     way = "as it is given" if study.sign > 0 else "with its sign changed"
-    sheet.say(
+    example.say(
         f"The block is the whole mass, whichever slice is chosen. Of the record's two signs, the report takes it {way}."
     )
     k = _longest_slide(study.history, **block)
     if k is None:
-        sheet.say("At the record's peak:")
-        sheet.work(relative_acceleration, {**block, "k_ground": k_ground.max()})
+        example.say("At the record's peak:")
+        example.work(relative_acceleration, {**block, "k_ground": k_ground.max()})
         raise NoNumbers("the block never slides for a whole step." if moved[-1] else "the block never slides.")
 
-    start, stop = (sheet.quantity(moment, "s") for moment in time[k : k + 2])
-    sheet.say(
+    start, stop = (example.quantity(moment, "s") for moment in time[k : k + 2])
+    example.say(
         f"The record is divided into {len(time) - 1} steps. The block slides throughout that from {start} to {stop}."
     )
     values: Values = {"velocity": velocity[k], "duration": time[k + 1] - time[k]}
-    sheet.say("At its start:")
-    values["acceleration"] = sheet.work(relative_acceleration, {**block, "k_ground": k_ground[k]})
-    sheet.say("The jerk is from the record at the step's two ends, and the velocity is from the step before.")
+    example.say("At its start:")
+    values["acceleration"] = example.work(relative_acceleration, {**block, "k_ground": k_ground[k]})
+    example.say("The jerk is from the record at the step's two ends, and the velocity is from the step before.")
     ends = {"k_start": k_ground[k], "k_end": k_ground[k + 1]}
-    values["jerk"] = sheet.aside("jerk", "(k_end - k_start) * gravity / duration", block | values | ends)
-    _, slid = sheet.work(sliding_step, values)
-    sheet.say("With the steps before it and those after it, that makes the report's displacement.")
+    values["jerk"] = example.aside("jerk", "(k_end - k_start) * gravity / duration", block | values | ends)
+    _, slid = example.work(sliding_step, values)
+    example.say("With the steps before it and those after it, that makes the report's displacement.")
     others = {"earlier": moved[k], "slid": slid, "later": moved[-1] - moved[k + 1]}
-    sheet.aside("displacement", "earlier + slid + later", others)
+    example.aside("displacement", "earlier + slid + later", others)
 
 
 def example_problem(classroom: Problem) -> Problem:

@@ -5,13 +5,13 @@ from dataclasses import replace
 import numpy as np
 from sympy import cos, sin, tan
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import NoNumbers, Sheet
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.strength import show_stress
 from srs.items.theory.t3_shear_strength import T3
 from srs.language.item import Equation, Item, Values
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.extensions.rd1_undrained_strength import consolidation_ratio, failure_ratio, undrained_strength
 from ssa.methods.solve import LABELS, Solution
 from ssa.problem.further_tables import Drawdown
@@ -19,6 +19,13 @@ from ssa.problem.problem import Problem
 from ssa.problem.tables import Seismic
 from ssa.slope.slices import Slices
 from ssa.theory.quantities import Angle, Array
+
+add_symbols(r"""
+tau_c | \tau_c | kPa | 2 12 | GD4 | shear stress on the base before a drawdown
+K_1 | K_1 | 1 | 1 2.5 | RD1 | ratio of the principal stresses under which the soil has consolidated
+K_f | K_f | 1 | 2.6 5 | RD1 | ratio of the principal stresses at the drained strength
+s_u | s_u | kPa | 10 90 | RD1 | undrained strength after a drawdown
+""")
 
 RD1 = Item(
     id="RD1",
@@ -101,57 +108,59 @@ def _of_stage(stage: Solution, index: int) -> tuple[Array, Values]:
     return stage.forces.N_eff, {"fs": stage.fs, "c": stage.mesh.c[0, index], "tan_phi": stage.mesh.tan_phi[0, index]}
 
 
-def _between(sheet: Sheet, values: Values) -> None:
+def _between(example: Example, values: Values) -> None:
     """Show s_u from the two strengths, or say why it is the lesser of them."""
     K_1 = consolidation_ratio(**{name: values[name] for name in ("sigma_eff", "tau_c", "phi")})
     K_f = failure_ratio(**{name: values[name] for name in ("sigma_eff", "c", "phi")})
     if not (0 < K_1 < np.inf and 1 < K_f < np.inf):
-        sheet.say(
+        example.say(
             "At so low a stress, Mohr's circle reaches into tension or has no size, and the ratios have no meaning. So "
             "the base takes the lesser strength."
         )
-        values["s_u"] = sheet.aside("s_u", "min(tau_1, tau_f)", values)
+        values["s_u"] = example.aside("s_u", "min(tau_1, tau_f)", values)
         return
-    sheet.say("The ratio of the principal stresses under that shear, and under the drained strength:")
-    values["K_1"], values["K_f"] = sheet.work(consolidation_ratio, values), sheet.work(failure_ratio, values)
-    values["s_u"] = sheet.work(undrained_strength, values)
+    example.say("The ratio of the principal stresses under that shear, and under the drained strength:")
+    values["K_1"], values["K_f"] = example.work(consolidation_ratio, values), example.work(failure_ratio, values)
+    values["s_u"] = example.work(undrained_strength, values)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """One base through the three stages of a drawdown."""
-    i, pending, method = sheet.index, run.unsolved.pending, run.csv_method.removesuffix("-corrected")
+    i, pending, method = example.index, slope.unsolved.pending, slope.csv_method.removesuffix("-corrected")
     if pending is None or pending.undrained is None:
         raise NoNumbers("it has no drawdown. A [drawdown] table gives it one, as in drawdown.toml.")
-    if not run.is_undrained[i]:
+    if not slope.is_undrained[i]:
         raise NoNumbers("the soil at this base drains. The keys undrained_intercept and undrained_angle stop that.")
-    run.solved(method)
-    first, second, _ = run.result.working.solutions[method].stages
+    slope.solved(method)
+    first, second, _ = slope.result.working.solutions[method].stages
     N_eff, values = _of_stage(first, i)
-    sheet.say(
+    example.say(
         "Stage 1 is drained, with the water before the drawdown and with no earthquake. The "
         f"{LABELS[method]} method gives its FS and N_eff."
     )
-    values["sigma_eff"] = show_stress(sheet, run, N_eff, least=0.0)
+    values["sigma_eff"] = show_stress(example, slope, N_eff, least=0.0)
     values |= {"undrained_intercept": pending.undrained[0][0, i], "tan_psi": pending.undrained[1][0, i]}
-    sheet.say("That stress gives the drained strength (T3), the shear (GD4), and the strength of the undrained tests.")
-    values["tau_f"] = sheet.aside("tau_f", "c + sigma_eff * tan_phi", values)
-    values["tau_c"] = sheet.aside("tau_c", "tau_f / fs", values)
-    values["tau_1"] = sheet.aside("tau_1", "undrained_intercept + sigma_eff * tan_psi", values)
-    values["phi"] = Angle.from_radians(sheet.aside("phi", "atan(tan_phi)", values))
-    _between(sheet, values)
-    if run.strength_source(i, run.known):
-        sheet.reported("c")
-
-    sheet.say(
-        "Stage 2 has the second water, with s_u for c' and no friction on this base. It gives "
-        f"FS = {sheet.quantity(second.fs)}, and a new stress. The soil would have this strength if it drained:"
+    example.say(
+        "That stress gives the drained strength (T3), the shear (GD4), and the strength of the undrained tests."
     )
-    after = {"sigma_eff": show_stress(sheet, run, _of_stage(second, i)[0]), "c": pending.c[0, i]}
-    drained = sheet.aside("tau_drained", "c + sigma_eff * tan_phi", values | after, unit="kPa")
+    values["tau_f"] = example.aside("tau_f", "c + sigma_eff * tan_phi", values)
+    values["tau_c"] = example.aside("tau_c", "tau_f / fs", values)
+    values["tau_1"] = example.aside("tau_1", "undrained_intercept + sigma_eff * tan_psi", values)
+    values["phi"] = Angle.from_radians(example.aside("phi", "atan(tan_phi)", values))
+    _between(example, values)
+    if slope.strength_source(i, slope.known):
+        example.reported("c")
+
+    example.say(
+        "Stage 2 has the second water, with s_u for c' and no friction on this base. It gives "
+        f"FS = {example.quantity(second.fs)}, and a new stress. The soil would have this strength if it drained:"
+    )
+    after = {"sigma_eff": show_stress(example, slope, _of_stage(second, i)[0]), "c": pending.c[0, i]}
+    drained = example.aside("tau_drained", "c + sigma_eff * tan_phi", values | after, unit="kPa")
     if drained < values["s_u"]:
-        sheet.say("That is less than s_u, so in stage 3 this base goes back to c' and tanφ'.")
+        example.say("That is less than s_u, so in stage 3 this base goes back to c' and tanφ'.")
     else:
-        sheet.say("That is no less than s_u, so this base keeps s_u in stage 3.")
+        example.say("That is no less than s_u, so this base keeps s_u in stage 3.")
 
 
 def example_problem(classroom: Problem) -> Problem:
@@ -167,6 +176,6 @@ def example_problem(classroom: Problem) -> Problem:
     )
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer a base that keeps its undrained strength."""
-    return np.sum([run.is_undrained, run.is_undrained & (run.known["tan_phi"] == 0)], axis=0)
+    return np.sum([slope.is_undrained, slope.is_undrained & (slope.known["tan_phi"] == 0)], axis=0)

@@ -3,14 +3,19 @@
 import numpy as np
 from sympy import Derivative, cos, sin
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import NoNumbers, Sheet
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope
 from srs.items.extensions import rd1_undrained_strength
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.extensions.rd2_r_envelope import from_r_envelope
 from ssa.theory.quantities import Angle, Array
+
+add_symbols(r"""
+c_R | c_R | kPa | 1 40 | | intercept of the R envelope
+phi_R | \varphi_R | rad | 0.1 0.5 | | angle of the R envelope
+""")
 
 RD2 = Item(
     id="RD2",
@@ -69,24 +74,24 @@ def derivation(d: Derivation) -> None:
     d.conclude("Compare this with (5).", s.undrained_intercept, wanted.solved_for(s.undrained_intercept), line, slope)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The undrained envelope of the soil at one base."""
-    soil = run.soils[sheet.index]
+    soil = slope.soils[example.index]
     if soil.r_friction_angle is None:
         raise NoNumbers(
             "the soil at this base has no R envelope. In a problem with a [drawdown], the keys r_cohesion and "
             "r_friction_angle give it one."
         )
-    sheet.say("c_R and φ_R are the soil's r_cohesion and r_friction_angle, and φ' is its friction_angle.")
+    example.say("c_R and φ_R are the soil's r_cohesion and r_friction_angle, and φ' is its friction_angle.")
     angles = {"phi_R": Angle.from_degrees(soil.r_friction_angle), "phi": Angle.from_degrees(soil.friction_angle or 0.0)}
-    _, tan_psi = sheet.work(from_r_envelope, {"c_R": soil.r_cohesion, **angles})
-    sheet.say("That intercept, with this for undrained_angle, would give the same run:")
-    sheet.aside("psi", "atan(tan_psi)", {"tan_psi": tan_psi}, unit="rad")
+    _, tan_psi = example.work(from_r_envelope, {"c_R": soil.r_cohesion, **angles})
+    example.say("That intercept, with this for undrained_angle, would give the same run:")
+    example.aside("psi", "atan(tan_psi)", {"tan_psi": tan_psi}, unit="rad")
 
 
 example_problem = rd1_undrained_strength.example_problem
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer a base whose soil has an R envelope."""
-    return np.array([soil.r_friction_angle is not None for soil in run.soils])
+    return np.array([soil.r_friction_angle is not None for soil in slope.soils])

@@ -7,19 +7,34 @@ from sympy import Matrix, Max, Min, Piecewise
 
 from srs.deriving.pull import parts_of_the_pull, with_and_without
 from srs.deriving.water_pressure import SOME
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope, coordinate
 from srs.explaining.reinforcement import need_reinforcement
-from srs.explaining.run import Run, coordinate
-from srs.explaining.sheet import NoNumbers, Sheet
 from srs.items.theory.t3_shear_strength import T3
 from srs.language.item import SHAPE, Equation, Item, Values
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.extensions.rf1_element_force import counted_share, element_force, net_resistance, sheet_resistance
 from ssa.extensions.rf2_passive_strength import pull_on_base
 from ssa.problem.further_tables import Reinforcement
 from ssa.problem.problem import Problem
 from ssa.slope.elements import STEPS, UNLIMITED, Crossings, crossings_of
 from ssa.theory.quantities import Array
+
+add_symbols(r"""
+capacity | T_{max} | kN | 50 200 | | most that one element carries before it breaks
+head_capacity | T_{head} | kN | 0 100 | | most that an element's plate or connection holds
+tip_hold | B_{tip} | kN | 10 250 | | an element's resistance to pull-out, from the slip surface to its tip
+head_hold | B_{head} | kN | 10 150 | | an element's resistance to pull-out, from its head to the slip surface
+pulling_out | T_{out} | kN | 10 250 | | tension at which an element pulls out of the ground beyond the surface
+stripping | T_{off} | kN | 10 250 | | tension at which the mass slides off an element
+spacing | s_r | m | 0.5 3 | | distance between elements, out of the plane
+T_r | T_r | kN/m | 10 100 | RF1 | force that the reinforcement can give
+tan_delta as tanδ | \tan\delta | 1 | 0.2 0.8 | | coefficient of friction between a sheet and the soil
+resistance | r_s | kPa | 10 100 | RF1 | resistance to pull-out of a unit area of a sheet
+net_resistance | T_{net} | kN/m | -40 90 | RF1 | net effect of the reinforcement's force against the slide
+counted | n_r | 1 | 0 1 | RF1 | 1 if the reinforcement's force counts, and 0 if the element is slack
+""")
 
 RF1 = Item(
     id="RF1",
@@ -105,80 +120,82 @@ def derivation(d: Derivation) -> None:
 LIMITS = {"rupture": "it breaks", "pull-out": "it pulls out", "head": "the mass slides off its head"}
 
 
-def _friction(sheet: Sheet, run: Run, interface_angle: float, x: float) -> None:
+def _friction(example: Example, slope: ExampleSlope, interface_angle: float, x: float) -> None:
     """Show a sheet's resistance where it crosses the surface, from the slice that stands there."""
-    sheet.index = int(np.searchsorted(run.slices.x_edge[0, 1:-1], x))
-    sheet.say(
-        f"It is a sheet. Slice {sheet.index + 1} stands on the crossing, and gives the vertical effective stress "
+    example.index = int(np.searchsorted(slope.slices.x_edge[0, 1:-1], x))
+    example.say(
+        f"It is a sheet. Slice {example.index + 1} stands on the crossing, and gives the vertical effective stress "
         "there: that of the soil and of any pond, but of no load."
     )
-    values = {**run.known, "W": run.full_weight}
-    sigma_eff = sheet.aside("sigma_eff", "(W + U_t*cos(beta)) / b - U_b / base_length", values)
-    sheet.work(sheet_resistance, {"sigma_eff": sigma_eff, "tan_delta": np.tan(np.radians(interface_angle))})
-    sheet.say(f"That resistance changes along the sheet. Its sums over {STEPS} steps give the two holds below.")
+    values = {**slope.known, "W": slope.full_weight}
+    sigma_eff = example.aside("sigma_eff", "(W + U_t*cos(beta)) / b - U_b / base_length", values)
+    example.work(sheet_resistance, {"sigma_eff": sigma_eff, "tan_delta": np.tan(np.radians(interface_angle))})
+    example.say(f"That resistance changes along the sheet. Its sums over {STEPS} steps give the two holds below.")
 
 
-def _bond(sheet: Sheet, element: Reinforcement, x: float) -> None:
+def _bond(example: Example, element: Reinforcement, x: float) -> None:
     """Show the hold of a uniform bond on each side of the crossing, which is at the user's x."""
     (head_x, head_y), (tip_x, tip_y) = element.line
     length = float(np.hypot(tip_x - head_x, tip_y - head_y))
     if head_x == tip_x:
-        sheet.say("Each hold below is its bond times its length on that side of the crossing.")
+        example.say("Each hold below is its bond times its length on that side of the crossing.")
         return
-    sheet.say("Its bond is the same all along it, so each hold is the bond times the length on that side.")
+    example.say("Its bond is the same all along it, so each hold is the bond times the length on that side.")
     to_head = length * (x - head_x) / (tip_x - head_x)
     values = {"bond": element.bond, "to_head": to_head, "to_tip": length - to_head}
-    sheet.aside("tip_hold", "bond * to_tip", values)
-    sheet.aside("head_hold", "bond * to_head", values)
+    example.aside("tip_hold", "bond * to_tip", values)
+    example.aside("head_hold", "bond * to_head", values)
 
 
-def _counts(sheet: Sheet, run: Run, found: Crossings, k: int) -> bool:
+def _counts(example: Example, slope: ExampleSlope, found: Crossings, k: int) -> bool:
     """Show whether the force at one crossing resists the slide."""
-    sheet.index = int(np.searchsorted(run.slices.x_edge[0, 1:-1], found.x[0, k]))
-    values, force = run.on_bases(sheet).values, found.force[0, k]
-    alpha = run.slices.alpha
+    example.index = int(np.searchsorted(slope.slices.x_edge[0, 1:-1], found.x[0, k]))
+    values, force = slope.on_bases(example).values, found.force[0, k]
+    alpha = slope.slices.alpha
     follows_the_base = found.right[0, k] == 0 and found.up[0, k] == 0
     right, up = (alpha.cos[0], alpha.sin[0]) if follows_the_base else (found.right[0, k], found.up[0, k])
-    sheet.say(f"It acts on the base of slice {sheet.index + 1}, and counts only if its net effect resists the slide.")
-    along, across = sheet.work(pull_on_base, {**values, "pull_x": force * right, "pull_y": force * up})
-    net = sheet.work(net_resistance, {**values, "pull_along": along, "pull_across": across})
-    counted = sheet.work(counted_share, {"net_resistance": net})
-    return bool(np.broadcast_to(counted, (run.count,))[sheet.index])
+    example.say(
+        f"It acts on the base of slice {example.index + 1}, and counts only if its net effect resists the slide."
+    )
+    along, across = example.work(pull_on_base, {**values, "pull_x": force * right, "pull_y": force * up})
+    net = example.work(net_resistance, {**values, "pull_along": along, "pull_across": across})
+    counted = example.work(counted_share, {"net_resistance": net})
+    return bool(np.broadcast_to(counted, (slope.count,))[example.index])
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The force in one element, as the report gives it."""
-    need_reinforcement(run)
-    section, surface = run.section, run.result.working.surface
+    need_reinforcement(slope)
+    section, surface = slope.section, slope.result.working.surface
     assert section.elements is not None
     found = crossings_of(section, section.elements, surface)
     if not found.x.size:
         raise NoNumbers("no element pulls on this mass.")
-    k = int(abs(found.x[0] - run.slices.x[0, sheet.index]).argmin())
+    k = int(abs(found.x[0] - slope.slices.x[0, example.index]).argmin())
     number, x = int(found.element[0, k]), float(found.x[0, k])
-    element, reported = run.result.problem.reinforcement[number], run.result.reinforcement[number]
-    y = run.elevation(np.interp(x, run.slices.x_edge[0], run.slices.y_edge[0]))
-    sheet.say(
-        f"The nearest crossing is that of element {number + 1}, at ({run.user_x(found.x[0, k])}, {coordinate(y)}). "
+    element, reported = slope.result.problem.reinforcement[number], slope.result.reinforcement[number]
+    y = slope.elevation(np.interp(x, slope.slices.x_edge[0], slope.slices.y_edge[0]))
+    example.say(
+        f"The nearest crossing is that of element {number + 1}, at ({slope.user_x(found.x[0, k])}, {coordinate(y)}). "
         "A limit that it does not have is infinite (inf)."
     )
     if element.interface_angle is not None:
-        _friction(sheet, run, element.interface_angle, x)
+        _friction(example, slope, element.interface_angle, x)
     elif element.bond is not None:
-        _bond(sheet, element, float(section.frame.outward_x(found.x[0, k])))
+        _bond(example, element, float(section.frame.outward_x(found.x[0, k])))
     limits = {"tip_hold": found.tip_hold[0, k], "head_hold": found.head_hold[0, k]}
     limits["head_capacity"] = section.elements.head_capacity[number]
     values: Values = {name: np.inf if limit >= UNLIMITED else limit for name, limit in limits.items()}
-    sheet.work(element_force, {**values, "capacity": element.capacity, "spacing": element.spacing})
-    if not _counts(sheet, run, found, k):
-        sheet.say("The slide would push this element, so it is slack, and gives no force here.")
+    example.work(element_force, {**values, "capacity": element.capacity, "spacing": element.spacing})
+    if not _counts(example, slope, found, k):
+        example.say("The slide would push this element, so it is slack, and gives no force here.")
         return
     if (found.element[0] == number).sum() > 1:
-        sheet.say("This element crosses the surface more than once, and the report gives the sum of its forces.")
+        example.say("This element crosses the surface more than once, and the report gives the sum of its forces.")
     elif reported.limit:
-        sheet.say(f"That is the report's force, at which {LIMITS[reported.limit]}.")
+        example.say(f"That is the report's force, at which {LIMITS[reported.limit]}.")
     if element.action == "passive":
-        sheet.say("The element is passive, so that force over FS acts on the mass (RF2).")
+        example.say("The element is passive, so that force over FS acts on the mass (RF2).")
 
 
 def example_problem(classroom: Problem) -> Problem:
@@ -190,6 +207,6 @@ def example_problem(classroom: Problem) -> Problem:
     return replace(classroom, title=f"{classroom.title}, with a nail and a sheet", reinforcement=(nail, sheet))
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer a slice that an element crosses."""
-    return 2 * run.is_pulled
+    return 2 * slope.is_pulled

@@ -4,15 +4,19 @@ import numpy as np
 from sympy import Matrix, cos, sin
 
 from srs.deriving.pull import parts_of_the_pull, with_and_without
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.reinforcement import need_reinforcement
-from srs.explaining.run import Run
-from srs.explaining.sheet import NoNumbers, Sheet
 from srs.items.extensions import rf1_element_force
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.extensions.rf2_passive_strength import passive_strength, pull_on_base
 from ssa.theory.quantities import Array
+
+add_symbols(r"""
+P_r | P_r | kN/m | 10 90 | RF2 | added strength that stands in for passive reinforcement
+""")
 
 RF2 = Item(
     id="RF2",
@@ -58,30 +62,30 @@ def derivation(d: Derivation) -> None:
     )  # fmt: skip
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """A passive force as strength, and the way back to the report's forces on that base."""
-    need_reinforcement(run)
-    _, _, pull_x, pull_y = run.pulls
+    need_reinforcement(slope)
+    _, _, pull_x, pull_y = slope.pulls
     holders = np.flatnonzero(np.hypot(pull_x, pull_y))
     if not len(holders):
         raise NoNumbers('no passive element pulls on this mass. The key action = "passive" makes an element so.')
-    if sheet.index not in holders:
-        nearest = 1 + holders[abs(holders - sheet.index).argmin()]
+    if example.index not in holders:
+        nearest = 1 + holders[abs(holders - example.index).argmin()]
         raise NoNumbers(f"no passive element crosses this base. One crosses slice {nearest}: try --slice {nearest}.")
-    values = {**run.on_bases(sheet).values, "pull_x": pull_x, "pull_y": pull_y}
-    sheet.say("pull_x and pull_y are the parts of RF1's whole force, away from the toe and upward.")
-    values["pull_along"], values["pull_across"] = sheet.work(pull_on_base, values)
-    values["P_r"] = sheet.work(passive_strength, values)
-    sheet.say("The method solves the slice with no passive element, and with that much more strength in GD3.")
-    values["N_eff_bare"] = sheet.aside("N_eff_bare", "N_eff - pull_across / fs", values, unit="kN/m")
-    values["P_solved"] = sheet.aside("P_solved", "N_eff_bare*tan_phi + c*base_length + P_r", values, unit="kN/m")
-    sheet.say("The report puts the element back among the loads. The friction that it adds is the soil's, and stays.")
-    sheet.aside("P", "P_solved - pull_along", values, column="P")
+    values = {**slope.on_bases(example).values, "pull_x": pull_x, "pull_y": pull_y}
+    example.say("pull_x and pull_y are the parts of RF1's whole force, away from the toe and upward.")
+    values["pull_along"], values["pull_across"] = example.work(pull_on_base, values)
+    values["P_r"] = example.work(passive_strength, values)
+    example.say("The method solves the slice with no passive element, and with that much more strength in GD3.")
+    values["N_eff_bare"] = example.aside("N_eff_bare", "N_eff - pull_across / fs", values, unit="kN/m")
+    values["P_solved"] = example.aside("P_solved", "N_eff_bare*tan_phi + c*base_length + P_r", values, unit="kN/m")
+    example.say("The report puts the element back among the loads. The friction that it adds is the soil's, and stays.")
+    example.aside("P", "P_solved - pull_along", values, column="P")
 
 
 example_problem = rf1_element_force.example_problem
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer a slice that a passive element crosses."""
-    return 2 * (np.hypot(*run.pulls[2:]) > 0)
+    return 2 * (np.hypot(*slope.pulls[2:]) > 0)

@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from srs.explaining.run import Run, coordinate
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope, coordinate
 from srs.explaining.seepage import middle_of_base, show_pore_force, solved_flow
-from srs.explaining.sheet import Sheet
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.extensions.se1_darcy_flow import darcy_flux
 from ssa.problem.lines import heights
 from ssa.problem.problem import Problem
@@ -20,6 +20,16 @@ from ssa.theory.quantities import Array
 
 if TYPE_CHECKING:  # slow to load, and most examples have no need of it
     from ssa.continuum.seepage import Flow
+
+add_symbols(r"""
+k_x | k_x | m/s | 1e-7 1e-5 | | horizontal conductivity
+k_y | k_y | m/s | 1e-7 1e-5 | | vertical conductivity
+flux | q_w | m/s | -1e-5 1e-5 | SE1 | flow of water through a unit area
+dqx_dx as dq_x/dx | \frac{\partial q_{w,x}}{\partial x} | 1/s | -1e-5 1e-5 | | gradient along x of the rightward flow
+dqy_dy as dq_y/dy | \frac{\partial q_{w,y}}{\partial y} | 1/s | -1e-5 1e-5 | | gradient along y of the upward flow
+d2h_dx2 as d2h/dx2 | \frac{\partial^2 y_h}{\partial x^2} | 1/m | -1 1 | | curvature of the head along x
+d2h_dy2 as d2h/dy2 | \frac{\partial^2 y_h}{\partial y^2} | 1/m | -1 1 | | curvature of the head along y
+""")
 
 SE1 = Item(
     id="SE1",
@@ -86,20 +96,22 @@ def triangle_at(flow: "Flow", point: Array) -> int:
     return int((areas / areas.sum(axis=1, keepdims=True)).min(axis=1).argmax())
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The flow in the triangle that holds the base, and the pore force that its head gives."""
-    flow = solved_flow(run)
-    triangle = triangle_at(flow, middle_of_base(run, sheet.index))
+    flow = solved_flow(slope)
+    triangle = triangle_at(flow, middle_of_base(slope, example.index))
     corners, heads = flow.points[flow.triangles[triangle]], flow.head[flow.triangles[triangle]]
     places = ", ".join(f"({coordinate(x)}, {coordinate(y)})" for x, y in corners)
-    sheet.say(
+    example.say(
         f"The seepage is solved on {len(flow.triangles)} triangles. The middle of this base is in the one with the "
         f"corners {places}, where the heads are {', '.join(map(coordinate, heads))}. The head is a plane through "
         "those three. Below, dx, dy and dh are measured from the first corner to the second and the third, along your "
         "own axes."
     )
     x, y = corners.mean(axis=0)
-    soil = run.soil_of(sum(heights(top, np.array([x]))[0].item() > y for top in run.result.problem.strata.tops[1:-1]))
+    soil = slope.soil_of(
+        sum(heights(top, np.array([x]))[0].item() > y for top in slope.result.problem.strata.tops[1:-1])
+    )
     assert soil.conductivity is not None
     values = {
         f"{name}_{corner + 1}": at_corners[corner] - at_corners[0]
@@ -111,11 +123,11 @@ def worked_example(sheet: Sheet, run: Run) -> None:
         ("x", soil.conductivity, "To the right, with the mean of SE2's k_r at the triangle's corners:"),
         ("y", soil.conductivity * soil.conductivity_ratio, "And upward:"),
     ):
-        sheet.say(sentence)
-        sheet.labels |= {"flux": f"flux_{axis}", "head_gradient": f"dh/d{axis}", "conductivity": f"k_{axis}"}
-        gradient = sheet.aside("head_gradient", GRADIENTS[axis], values)
-        sheet.work(darcy_flux, {"conductivity": k, "k_r": k_r, "head_gradient": gradient})
-    show_pore_force(sheet, run)
+        example.say(sentence)
+        example.labels |= {"flux": f"flux_{axis}", "head_gradient": f"dh/d{axis}", "conductivity": f"k_{axis}"}
+        gradient = example.aside("head_gradient", GRADIENTS[axis], values)
+        example.work(darcy_flux, {"conductivity": k, "k_r": k_r, "head_gradient": gradient})
+    show_pore_force(example, slope)
 
 
 def example_problem(classroom: Problem) -> Problem:
@@ -132,6 +144,6 @@ def example_problem(classroom: Problem) -> Problem:
     )
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer a base under water."""
-    return run.known["U_b"] > 0
+    return slope.known["U_b"] > 0

@@ -3,15 +3,27 @@
 from sympy import Derivative, Dummy, Max, Min, Rational, sqrt
 
 from srs.deriving.water_pressure import SOME
-from srs.explaining.run import Run
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.seepage import middle_of_base, solved_flow
-from srs.explaining.sheet import NoNumbers, Sheet
 from srs.items.extensions import se1_darcy_flow
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.extensions.se2_relative_conductivity import fringe_conductivity, van_genuchten_conductivity
 from ssa.theory.quantities import Array
+
+add_symbols(r"""
+suction_head | \psi_w | m | -1 3 | | height of a point above its total head; negative below the water table
+fringe | \psi_f | m | 0.5 2 | | suction head at the top of the capillary fringe
+dry_share | k_d | 1 | 0.0001 0.001 | | share of its conductivity that the soil keeps above the fringe
+least_conductivity | k_{\min} | m/s | 1e-9 1e-7 | | hydraulic conductivity of the tightest soil, when saturated
+vg_alpha | \alpha_g | 1/m | 0.2 2 | | van Genuchten's alpha: about one over the suction head at which air enters
+vg_n | n_g | 1 | 1.2 4 | | van Genuchten's n, which is large if the pores are of one size
+vg_m | m_g | 1 | 0.2 0.8 | | van Genuchten's m
+saturation | S_e | 1 | 0 1 | | share of the water that can drain which is still in the pores
+filled | I_e | 1 | 0 1 | | sum of the radii of the pores that are full, as a share of that of all the pores
+""")
 
 SE2 = Item(
     id="SE2",
@@ -80,29 +92,29 @@ def derivation(d: Derivation) -> None:
     d.conclude("So put it into Mualem's model.", s.k_r, mualem, filled, of=van_genuchten_conductivity)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The share of its conductivity that the soil has at the base."""
-    flow, soil = solved_flow(run), run.soils[sheet.index]
+    flow, soil = solved_flow(slope), slope.soils[example.index]
     if flow.is_confined:
         raise NoNumbers("its flow is confined, so k_r is 1 throughout. The key seepage.face gives it a free surface.")
-    x, y = middle_of_base(run, sheet.index)
-    sheet.say("The suction head is the height of the base above its total head, which is from SE1.")
-    suction_head = sheet.aside("suction_head", "y_slip - y_head", {"y_slip": y, "y_head": flow.field.at(x, y)})
+    x, y = middle_of_base(slope, example.index)
+    example.say("The suction head is the height of the base above its total head, which is from SE1.")
+    suction_head = example.aside("suction_head", "y_slip - y_head", {"y_slip": y, "y_head": flow.field.at(x, y)})
     if soil.van_genuchten is None:
-        number = list(run.result.problem.named_soils.values()).index(soil)
+        number = list(slope.result.problem.named_soils.values()).index(soil)
         fringe, dry_share = flow.curves.fringe[number], flow.curves.dry_share[number]
-        sheet.say("This soil has no van_genuchten, so it takes a fringe, and above that a dry share.")
-        sheet.work(fringe_conductivity, {"suction_head": suction_head, "fringe": fringe, "dry_share": dry_share})
+        example.say("This soil has no van_genuchten, so it takes a fringe, and above that a dry share.")
+        example.work(fringe_conductivity, {"suction_head": suction_head, "fringe": fringe, "dry_share": dry_share})
     else:
         vg_alpha, vg_n = soil.van_genuchten
-        sheet.say("This soil follows van Genuchten's curve.")
-        sheet.work(van_genuchten_conductivity, {"suction_head": suction_head, "vg_alpha": vg_alpha, "vg_n": vg_n})
-    sheet.say("That is the share at one point. Each edge of the mesh takes the share at its upstream end.")
+        example.say("This soil follows van Genuchten's curve.")
+        example.work(van_genuchten_conductivity, {"suction_head": suction_head, "vg_alpha": vg_alpha, "vg_n": vg_n})
+    example.say("That is the share at one point. Each edge of the mesh takes the share at its upstream end.")
 
 
 example_problem = se1_darcy_flow.example_problem
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer a base under suction."""
-    return run.known["y_head"] < run.known["y_slip"]
+    return slope.known["y_head"] < slope.known["y_slip"]

@@ -6,16 +6,20 @@ import numpy as np
 from sympy import tan
 
 from srs.deriving import free_body as body
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.items.general.gd5_interslice_shear import GD5
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.extensions.sf1_side_force_angle import corps_side_force, lowe_karafiath_side_force
 from ssa.methods.set_angles import SET_ANGLES, SLIVER
 from ssa.methods.solve import LABELS
 from ssa.theory.quantities import Array
+
+add_symbols(r"""
+tan_theta as tanθ | \tan\theta | 1 | -0.5 1 | SF1 | gradient of the total force between two slices
+""")
 
 SF1 = Item(
     id="SF1",
@@ -75,21 +79,22 @@ def derivation(d: Derivation) -> None:
 GRADIENTS: dict[str, Callable[..., Array]] = {"corps": corps_side_force, "lowe-karafiath": lowe_karafiath_side_force}
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The gradient on one slice, and GD5 on its uphill interface by the chosen method, or else the Corps'."""
     gradients = {}
     for method, function in GRADIENTS.items():
-        sheet.say(f"On this slice, the {LABELS[method]} method has:")
-        gradients[method] = sheet.work(function, run.known)
-    solved = run.solved(run.result.method if run.result.method in SET_ANGLES else "corps")
-    sheet.say(
-        f"The rest is by the {LABELS[solved.method]} method, which gives FS = {sheet.quantity(solved.values['fs'])}. "
-        f"On {run.interface(sheet.index + 1)}, f is the mean of the gradients of the nearest slices on either side, "
+        example.say(f"On this slice, the {LABELS[method]} method has:")
+        gradients[method] = example.work(function, slope.known)
+    solved = slope.solved(slope.result.method if slope.result.method in SET_ANGLES else "corps")
+    example.say(
+        f"The rest is by the {LABELS[solved.method]} method, which gives FS = {example.quantity(solved.values['fs'])}. "
+        f"On {slope.interface(example.index + 1)}, f is the mean of the gradients of the nearest slices "
+        "on either side, "
         "leaving out any that is very thin. An end of the mass has only one."
     )
-    real = np.flatnonzero(run.known["b"] > SLIVER * run.known["b"].sum())
-    after = np.searchsorted(real, sheet.index + 1)
+    real = np.flatnonzero(slope.known["b"] > SLIVER * slope.known["b"].sum())
+    after = np.searchsorted(real, example.index + 1)
     downhill, uphill = gradients[solved.method][real.take([after - 1, after], mode="clip")]
-    f = sheet.aside("f", "(downhill + uphill) / 2", {"downhill": downhill, "uphill": uphill})
-    sheet.say("IM3 gives the total normal force there, and GD5 with λ = 1 gives the shear.")
-    sheet.aside("X", "f * E", {"f": f, "E": solved.values["E"]}, column=solved.column("X"))
+    f = example.aside("f", "(downhill + uphill) / 2", {"downhill": downhill, "uphill": uphill})
+    example.say("IM3 gives the total normal force there, and GD5 with λ = 1 gives the shear.")
+    example.aside("X", "f * E", {"f": f, "E": solved.values["E"]}, column=solved.column("X"))

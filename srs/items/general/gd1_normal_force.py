@@ -3,8 +3,8 @@
 from sympy import cos, sin
 
 from srs.deriving.force_sums import force_sums, name_differences
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.slice_forces import show_free_body
 from srs.language.item import Equation, Item
 from srs.language.phrases import BRACKETS, DIFFERENCES
@@ -55,10 +55,10 @@ def derivation(d: Derivation) -> None:
     )  # fmt: skip
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The total normal force, and the effective one that the report gives."""
-    solved = show_free_body(sheet, run)
-    sheet.say("The forces are resolved at right angles to the base.")
-    N = sheet.work(normal_force, solved.values)
-    sheet.say("The water carries U_b of that (T4).")
-    sheet.aside("N_eff", "N - U_b", {**solved.values, "N": N}, column=solved.column("N_eff"))
+    solved = show_free_body(example, slope)
+    example.say("The forces are resolved at right angles to the base.")
+    N = example.work(normal_force, solved.values)
+    example.say("The water carries U_b of that (T4).")
+    example.aside("N_eff", "N - U_b", {**solved.values, "N": N}, column=solved.column("N_eff"))

@@ -5,8 +5,8 @@ from sympy import cos, sin
 from srs.checking.effects import Effect, from_form
 from srs.checking.erratum import Erratum
 from srs.deriving.force_sums import force_sums, name_differences
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.slice_forces import show_free_body
 from srs.items.general.gd1_normal_force import DOWNWARD, RIGHTWARD
 from srs.language.item import Equation, Item
@@ -49,7 +49,7 @@ ERRATA = (
         id="gd2-load",
         item="GD2",
         place="GD2 and eq. 4",
-        fault="The horizontal bracket has Q cos(omega) for Q sin(omega).",
+        description="The horizontal bracket has Q cos(omega) for Q sin(omega).",
         of="S",
         printed=_GD2,
         right=GD2.form(),
@@ -67,10 +67,10 @@ def derivation(d: Derivation) -> None:
     )  # fmt: skip
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The shear that equilibrium needs, beside the strength that is mobilised."""
-    solved = show_free_body(sheet, run)
-    sheet.say("The forces are resolved along the base.")
-    sheet.work(base_shear_force, solved.values, solved.columns("S"))
-    sheet.say("GD4 reaches the same shear by another road, from the strength of the base.")
-    sheet.aside("S", "P / fs", solved.values)
+    solved = show_free_body(example, slope)
+    example.say("The forces are resolved along the base.")
+    example.work(base_shear_force, solved.values, solved.columns("S"))
+    example.say("GD4 reaches the same shear by another road, from the strength of the base.")
+    example.aside("S", "P / fs", solved.values)

@@ -2,8 +2,8 @@
 
 from sympy import cos
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.items.data.dd6_lengths import DD6
 from srs.items.theory.t3_shear_strength import T3
 from srs.language.item import Equation, Item
@@ -41,8 +41,8 @@ def derivation(d: Derivation) -> None:
     d.conclude("Multiply (1) by the length.", s.P, shear, law, normal, length)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The strength of one base."""
-    values = run.on_bases(sheet).values
-    run.strength(sheet, values)
-    sheet.work(resistive_shear, values, {"P": "P"})
+    values = slope.on_bases(example).values
+    slope.show_strength_source(example, values)
+    example.work(resistive_shear, values, {"P": "P"})

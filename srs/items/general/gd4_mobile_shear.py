@@ -1,7 +1,7 @@
 """GD4: mobile shear."""
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.items.theory.t1_factor_of_safety import T1
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
@@ -32,6 +32,6 @@ def derivation(d: Derivation) -> None:
     d.conclude("Solve for S.", s.S, definition.solved_for(s.S))
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The share of that strength which is in use."""
-    sheet.work(mobile_shear, run.on_bases(sheet).values, {"S": "S"})
+    example.work(mobile_shear, slope.on_bases(example).values, {"S": "S"})

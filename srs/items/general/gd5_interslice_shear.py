@@ -1,7 +1,7 @@
 """GD5: interslice normal and shear relationship."""
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.phrases import SAME
 from srs.language.printed import Printed
@@ -24,8 +24,8 @@ GD5 = Item(
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The shear on the slice's uphill interface."""
-    solved = run.with_interslice_forces(sheet)
-    sheet.say(f"E, f and X are those on {run.interface(sheet.index + 1)}, the uphill side of this slice.")
-    sheet.work(interslice_shear, solved.values, solved.columns("X"))
+    solved = slope.with_interslice_forces(example)
+    example.say(f"E, f and X are those on {slope.interface(example.index + 1)}, the uphill side of this slice.")
+    example.work(interslice_shear, solved.values, solved.columns("X"))

@@ -3,8 +3,8 @@
 from sympy import cos, sin
 
 from srs.deriving import free_body as body
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.slice_forces import show_differences
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
@@ -57,9 +57,9 @@ def derivation(d: Derivation) -> None:
     d.conclude("That is the stated form.", s.F_y, d.given("Add the vertical forces likewise.", s.F_y, F_y))
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The load on one slice."""
-    run.loads(sheet)
-    show_differences(sheet, run, run.known, "H")
-    sheet.say("The loads are added along each axis. A rigid element carries the sum of those on its own slices.")
-    sheet.work(net_force, run.known)
+    slope.show_net_weight(example)
+    show_differences(example, slope, slope.known, "H")
+    example.say("The loads are added along each axis. A rigid element carries the sum of those on its own slices.")
+    example.work(net_force, slope.known)

@@ -1,8 +1,8 @@
 """GD8: Hooke's law in two dimensions."""
 
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.rigid_element import element_of_slice
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.symbols import s
@@ -33,8 +33,8 @@ GD8 = Item(
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The two stresses on the element's base."""
-    values = element_of_slice(sheet, run).values
-    sheet.say("The joint is the base, with its stiffnesses from DD14, and its slip and opening from GD9.")
-    sheet.work(joint_stress, values)
+    values = element_of_slice(example, slope).values
+    example.say("The joint is the base, with its stiffnesses from DD14, and its slip and opening from GD9.")
+    example.work(joint_stress, values)

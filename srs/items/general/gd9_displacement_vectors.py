@@ -3,9 +3,9 @@
 from sympy import cos, sin
 
 from srs.deriving import free_body as body
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.rigid_element import element_of_slice, show_displacements
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
@@ -51,9 +51,9 @@ def derivation(d: Derivation) -> None:
     d.conclude("Take cos α times (2) less sin α times (1).", s.delta_v, *parts)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The element's displacement, along its base and across it."""
-    values = element_of_slice(sheet, run).values
-    show_displacements(sheet, run, values)
-    sheet.say("That displacement is resolved along the base, away from the toe, and across it.")
-    sheet.work(base_displacement, values)
+    values = element_of_slice(example, slope).values
+    show_displacements(example, slope, values)
+    example.say("That displacement is resolved along the base, away from the toe, and across it.")
+    example.work(base_displacement, values)

@@ -6,9 +6,10 @@ import numpy as np
 
 from srs.checking.effects import Effect
 from srs.checking.erratum import Erratum
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
-from srs.items.instance.im3_interslice_forces import IM3, solve_recurrence
+from srs.deriving.recurrence import solve_recurrence
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
+from srs.items.instance.im3_interslice_forces import IM3
 from srs.language.algebra import Onward, Total
 from srs.language.item import Equation, Item, Values, as_named, draw, summed
 from srs.language.printed import Printed
@@ -83,7 +84,7 @@ ERRATA = (
         item="IM1",
         paper="Naderi Pour and Asakereh",
         place="eq. 9",
-        fault="Every slice's product starts at the first slice, where it should start at its own.",
+        description="Every slice's product starts at the first slice, where it should start at its own.",
         of="first slice of the product for slice 2",
         printed=1,
         right=2,
@@ -94,13 +95,23 @@ ERRATA = (
 
 def derivation(d: Derivation) -> None:
     """The factor of safety."""
+    d.indexed, d.order = True, "Psi Psi_before Phi Phi_before fs R T carry carry_before E E_before"
     recurrence = d.cite("Each interslice force follows from the one before.", IM3, s.E)
-    at_crest = d.at_crest(
-        "Nothing pushes on the crest, so E is zero at i = n.", solve_recurrence(d, recurrence), {s.E: 0}
+    multiplier = d.name(
+        "Give each slice's equation a multiplier Π, chosen so that E cancels when the equations are added. For the "
+        "last slice the product is empty, so its Π is 1.",
+        s.carry,
     )
-    fast = d.conclude("Solve for FS.", s.fs, at_crest.solved_for(s.fs), of=morgenstern_price_factor)
-    product = d.name("Write Π out. For the last slice the product is empty, and equals 1.", s.carry)
-    d.conclude("That is the SRS's equation 12.", s.fs, fast, product, of=factor_by_products)
+    every_slice = solve_recurrence(d, recurrence)
+    at_crest = d.at_crest("Take i = n. Nothing pushes on the crest, so E is zero there.", every_slice, {s.E: 0})
+    factor = d.conclude(
+        "FS is the same on every slice, so take it out of the sum and solve for it.",
+        s.fs, at_crest.solved_for(s.fs), of=morgenstern_price_factor,
+    )  # fmt: skip
+    d.conclude(
+        "Write Π out. This is the SRS's equation 12, which prints the terms for i = n apart from the sums.",
+        s.fs, factor, multiplier, of=factor_by_products,
+    )  # fmt: skip
 
 
 def _coefficients(values: Values) -> Values:
@@ -111,15 +122,17 @@ def _coefficients(values: Values) -> Values:
     return {"Phi": Phi, "Psi": Psi}
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
-    """The weight of one slice in IM1's two sums, and the factor that the sums give."""
-    values = run.with_interslice_forces(sheet).values
+def worked_example(example: Example, slope: ExampleSlope) -> None:
+    """The multiplier of one slice in IM1's two sums, and the factor that the sums give."""
+    values = slope.with_interslice_forces(example).values
     values = {**values, **_coefficients(values)}
-    sheet.say(
-        "Each slice's R (DD10) and T (DD11) count with a weight, Π. It is the product of Ψ/Φ (IM3) over this slice "
-        "and those uphill of it, but for the last slice, whose own weight is 1."
+    first, last = example.index + 1, slope.count - 1
+    example.say(
+        "Each slice's R (DD10) and T (DD11) count with a multiplier, Π. It is the product of Ψ/Φ (IM3) from this slice "
+        f"to slice {last}, the last but one. The last slice's own product is empty, so its Π is 1."
     )
-    carry = sheet.work(carry_factors, values)
-    sheet.say("The factor is the ratio of the two weighted sums.")
-    sheet.work(morgenstern_price_factor, {**values, "carry": carry})
-    sheet.say("Φ and Ψ were worked out with this same factor. That it comes back unchanged makes it the solution.")
+    example.labels["Onward"] = f"product_{first}_to_{last}" if first <= last else "product"
+    carry = example.work(carry_factors, values)
+    example.say("The factor is the ratio of the two sums.")
+    example.work(morgenstern_price_factor, {**values, "carry": carry})
+    example.say("Φ and Ψ were worked out with this same factor. That it comes back unchanged makes it the solution.")

@@ -7,16 +7,21 @@ from sympy import cos, sin, tan
 
 from srs.checking.effects import Effect, from_form
 from srs.checking.erratum import Erratum
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.items.general.gd5_interslice_shear import GD5
 from srs.items.general.gd6_moment_equilibrium import GD6
 from srs.language.algebra import Total
 from srs.language.item import Equation, Item, draw, summed
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.instance.im2_force_ratio import force_ratio, overturning_term, shear_term
+
+add_symbols(r"""
+C1 | C1 | kN m/m | 10 200 | IM2 | twice the moment that interslice shear must balance
+C2 | C2 | kN m/m | 100 500 | IM2 | twice that shear's moment, over lambda
+""")
 
 PRINTED = Printed(
     lines=(
@@ -74,7 +79,7 @@ ERRATA = (
         id="im2-load",
         item="IM2",
         place="IM2",
-        fault="C1 has Q cos(omega) for Q sin(omega).",
+        description="C1 has Q cos(omega) for Q sin(omega).",
         of="C1",
         printed=_C1_LOAD,
         right=C1,
@@ -84,7 +89,7 @@ ERRATA = (
         id="im2-ends",
         item="IM2",
         place="IM2",
-        fault="The two end slices lose the loads' moment, and the last takes its neighbour's alpha.",
+        description="The two end slices lose the loads' moment, and the last takes its neighbour's alpha.",
         of="C1",
         printed=_C1_ENDS,
         right=C1,
@@ -95,17 +100,19 @@ ERRATA = (
 
 def derivation(d: Derivation) -> None:
     """The ratio of interslice shear to normal force."""
+    d.indexed, d.order = True, GD6.equations[0].order
     moments = d.cite("The moments on a slice add up to zero.", GD6, s.moment, {s.moment: 0})
+    d.order = "lam f_right f_left b E_right z_right H_right z_w_right E_left z_left H_left z_w_left C2 C1 K_E h U_t Q"
     shears = [
         d.cite(f"The shear on the {side} is tied to the normal force.", GD5, s.X, {s.X: X, s.f: f, s.E: E})
         for side, X, f, E in (("left", s.X_left, s.f_left, s.E_left), ("right", s.X_right, s.f_right, s.E_right))
     ]
     names = (
-        d.name("Name twice the terms that have neither a height z nor λ,", s.C1),
-        d.name("and twice those that λ multiplies.", s.C2),
+        d.name("Open the brackets in (1). Some terms have neither a z nor an X. Call their sum -C1 / 2.", s.C1),
+        d.name("By (2) and (3), the term in X is λ times a moment. Call that moment C2 / 2.", s.C2),
     )
     _, every_slice = d.for_every_slice(
-        "Put the right interface's terms in z on one side.",
+        "Put those names into (1), and move the four terms in z to the left.",
         s.E_right * s.z_right + s.H_right * s.z_w_right,
         (s.lam * s.C2 - s.C1) / 2,
         moments.solved_for(s.z_right),
@@ -115,18 +122,18 @@ def derivation(d: Derivation) -> None:
         at_toe={s.E_left: 0, s.H_left: 0},
     )
     at_crest = d.at_crest(
-        "At i = n, E is zero, and only the water in a crack has a moment. The unknown heights have gone.",
+        "Take i = n. There E is zero, and only the water in a crack has a moment. The unknown heights have gone.",
         every_slice,
         {s.E_right: 0, s.H_right: s.crack_moment / s.z_w_right},
     )
     d.conclude("Solve for λ. Without a crack this is the SRS's equation 15.", s.lam, at_crest.solved_for(s.lam))
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """One slice's two moments, and λ from their sums."""
-    values = dict(run.with_interslice_forces(sheet, needs_lambda=True).values)
-    values["C1"] = sheet.work(overturning_term, values)
-    values["C2"] = sheet.work(shear_term, values)
-    sheet.say("Both are added over the slices. The moment of any water in a crack is from DD4C.")
-    sheet.work(force_ratio, {**values, "crack_moment": run.slices.ends.thrust_moment[0, 0]})
-    sheet.say("E was worked out with this same λ. That it comes back unchanged makes it the solution.")
+    values = dict(slope.with_interslice_forces(example, needs_lambda=True).values)
+    values["C1"] = example.work(overturning_term, values)
+    values["C2"] = example.work(shear_term, values)
+    example.say("Both are added over the slices. The moment of any water in a crack is from DD4C.")
+    example.work(force_ratio, {**values, "crack_moment": slope.slices.ends.thrust_moment[0, 0]})
+    example.say("E was worked out with this same λ. That it comes back unchanged makes it the solution.")

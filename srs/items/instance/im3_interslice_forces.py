@@ -7,8 +7,9 @@ from sympy import cos, sin
 
 from srs.checking.effects import Effect, from_form
 from srs.checking.erratum import Erratum
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.deriving.recurrence import solve_recurrence
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.items.data.dd9_interslice_forces import DD9
 from srs.items.data.dd10_resistive_shear import DD10
 from srs.items.data.dd11_mobile_shear import DD11
@@ -20,8 +21,8 @@ from srs.items.theory.t4_effective_stress import AS_FORCES, T4
 from srs.language.algebra import Expr, Upto
 from srs.language.item import Equation, Item, Values, as_named
 from srs.language.printed import Printed
-from srs.language.steps import Derivation, Step
-from srs.language.symbols import s
+from srs.language.steps import Derivation
+from srs.language.symbols import add_symbols, s
 from ssa.data.dd10_resistive_shear import free_resistive_shear
 from ssa.instance.im3_interslice_forces import (
     interslice_normal_forces,
@@ -29,6 +30,11 @@ from ssa.instance.im3_interslice_forces import (
     phi_coefficient,
     psi_coefficient,
 )
+
+add_symbols(r"""
+alpha_next | \alpha_{i+1} | rad | -0.6 1 | DD5 | angle of the next slice's base
+tan_phi_next as tanφ'_next | \tan\varphi'_{i+1} | 1 | 0.1 0.9 | | coefficient of friction of the next slice's base
+""")
 
 PRINTED = Printed(
     lines=(
@@ -87,7 +93,7 @@ ERRATA = (
         id="im3-water",
         item="IM3",
         place="the derivation of IM3",
-        fault="It says N = N' - U_b, and eq. 17 has N where friction needs N'. Eqs. 16 and 18 are right.",
+        description="It says N = N' - U_b, and eq. 17 has N where friction needs N'. Eqs. 16 and 18 are right.",
         of="sigma_eff",
         printed=s.sigma + s.u,
         right=T4.form(),
@@ -97,8 +103,8 @@ ERRATA = (
         id="im3-start",
         item="IM3",
         place="IM3",
-        fault="The middle case starts at slice 1, where it needs a Psi that does not exist; it should start at 2. "
-        "E on the left is zero there, so no number changes.",
+        description="The middle case starts at slice 1, where it needs a Psi that does not exist; it should start at "
+        "2. E on the left is zero there, so no number changes.",
         of="first slice",
         printed=1,
         right=2,
@@ -107,32 +113,13 @@ ERRATA = (
         id="eq20-friction",
         item="IM3",
         place="eq. 20",
-        fault="The friction angle has no index. It is the next slice's.",
+        description="The friction angle has no index. It is the next slice's.",
         of="Psi",
         printed=IM3.form(1).subs(s.tan_phi_next, s.tan_phi),
         right=IM3.form(1),
         effect=Effect(psi_coefficient, _own_friction),
     ),
 )
-
-
-def solve_recurrence(d: Derivation, recurrence: Step) -> Step:
-    """Add the steps that solve equation 21 for every slice."""
-    product = d.given(
-        "Π is the product of Ψ/Φ from a slice up to the last but one, so one slice earlier it has one factor more.",
-        s.carry_before,
-        s.carry * s.Psi_before / s.Phi_before,
-    )
-    _, every_slice = d.for_every_slice(
-        "Multiply the recurrence by ΦΠ.",
-        s.Phi * s.carry * s.E,
-        s.carry * (s.fs * s.T - s.R),
-        recurrence,
-        product,
-        before={s.Phi: s.Phi_before, s.carry: s.carry_before, s.E: s.E_before},
-        at_toe={s.E_before: 0},
-    )
-    return every_slice
 
 
 def _bracket(f: Expr) -> Expr:
@@ -163,39 +150,46 @@ def derivation(d: Derivation) -> None:
         mobilised.solved_for(s.P), P.solved_for(s.R), S, *rises,
     )  # fmt: skip
     as_slice_before = {s.Psi: s.Psi_before, s.f: s.f_left, s.alpha_next: s.alpha, s.tan_phi_next: s.tan_phi}
+    d.indexed = True
     names = (
         d.name("Call the bracket on the left Φ (equation 19).", s.Phi, {s.f: s.f_right}),
         d.name(
             "The other is Ψ of the slice before (equation 20): it has this slice's α and φ′.", s.Psi, as_slice_before
         ),
     )
+    d.order = "Psi_before Phi fs R T carry E E_before"
     same_force = {s.E: s.E_right, s.E_before: s.E_left}
     recurrence = d.conclude(
-        "Solve for the force on the right. This is equation 21.",
+        "Solve for the force on the right. This is equation 21, which is IM3.",
         s.E, balance.solved_for(s.R), *names, of=next_interslice_force, case=same_force,
     )  # fmt: skip
-    every_slice = solve_recurrence(d, recurrence)
-    d.conclude("Divide by ΦΠ. This form needs no loop.", s.E, every_slice.solved_for(s.E), of=interslice_normal_forces)
+    every_slice = d.result_of(
+        "The SRS stops there. A search needs the same E without a loop. Steps (2) to (5) of IM1 give each slice a "
+        "multiplier Π, and add the equations up to:",
+        solve_recurrence,
+        recurrence,
+    )
+    d.conclude("Solve for E.", s.E, every_slice.solved_for(s.E), of=interslice_normal_forces)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The force on the slice's uphill interface, from that on its downhill one."""
-    solved, i = run.with_interslice_forces(sheet), sheet.index
+    solved, i = slope.with_interslice_forces(example), example.index
     values = dict(solved.values)
-    sheet.say(f"Φ belongs to the uphill side of this slice, so it takes f on {run.interface(i + 1)}.")
-    values["Phi"] = sheet.work(phi_coefficient, values)
+    example.say(f"Φ belongs to the uphill side of this slice, so it takes f on {slope.interface(i + 1)}.")
+    values["Phi"] = example.work(phi_coefficient, values)
     if i == 0:
-        sheet.say(f"Nothing pushes on {run.interface(0)}, at the toe. E_before is zero, so no Ψ is needed there.")
+        example.say(f"Nothing pushes on {slope.interface(0)}, at the toe. E_before is zero, so no Ψ is needed there.")
         values["Psi_before"] = 0.0
     else:
-        sheet.say(
-            f"Ψ belongs to the downhill side, {run.interface(i)}. It takes f there, and the base of the slice next "
+        example.say(
+            f"Ψ belongs to the downhill side, {slope.interface(i)}. It takes f there, and the base of the slice next "
             "after that interface, which is this one."
         )
-        sheet.labels["Psi"] = "Ψ_before"
+        example.labels["Psi"] = "Ψ_before"
         downhill = {"f": values["f_left"], "alpha_next": values["alpha"], "tan_phi_next": values["tan_phi"]}
-        values["Psi_before"] = sheet.work(psi_coefficient, {**values, **downhill})
-    sheet.say(f"E on interface {i + 1} follows from E_before, on interface {i}.")
-    sheet.work(next_interslice_force, {**values, "E_before": values["E_left"]}, solved.columns("E"))
-    if i + 1 == run.count:
-        sheet.say("E comes back to zero at the end of the mass, which is what IM1 chooses the factor for.")
+        values["Psi_before"] = example.work(psi_coefficient, {**values, **downhill})
+    example.say(f"E on interface {i + 1} follows from E_before, on interface {i}.")
+    example.work(next_interslice_force, {**values, "E_before": values["E_left"]}, solved.columns("E"))
+    if i + 1 == slope.count:
+        example.say("E comes back to zero at the end of the mass, which is what IM1 chooses the factor for.")

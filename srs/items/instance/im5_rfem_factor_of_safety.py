@@ -4,17 +4,21 @@ from sympy import Max
 
 from srs.checking.effects import Effect, from_form
 from srs.checking.erratum import Erratum
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.rigid_element import element_of_slice
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
 from srs.items.data.dd14_soil_stiffness import DD14
 from srs.items.general.gd8_hookes_law_2d import GD8
 from srs.language.algebra import Total
 from srs.language.item import Equation, Item, summed
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.instance.im5_rfem_factor_of_safety import base_stresses, global_factor, local_factor
+
+add_symbols(r"""
+fs_local as FS_local | \mathrm{FS}_{Loc} | 1 | 0.8 2.5 | IM5 | local factor of safety
+""")
 
 PRINTED = Printed(
     lines=(
@@ -57,7 +61,7 @@ ERRATA = (
         id="im5-sign",
         item="IM5",
         place="IM5",
-        fault="Slip is negative in the SRS's own frame, so its factors come out negative.",
+        description="Slip is negative in the SRS's own frame, so its factors come out negative.",
         of="tau",
         printed=s.K_t * s.delta_u,
         right=IM5.form(0, 1),
@@ -76,15 +80,15 @@ def derivation(d: Derivation) -> None:
     d.conclude("So τ is positive on a base that slides.", s.tau, against, along)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The element's stresses and local factor, and the global factor."""
-    model, values = element_of_slice(sheet, run)
-    values["tau_f"], values["tau"] = sheet.work(base_stresses, values)
-    state = model.solution.state[sheet.index]
+    model, values = element_of_slice(example, slope)
+    values["tau_f"], values["tau"] = example.work(base_stresses, values)
+    state = model.solution.state[example.index]
     if state == "sliding":
-        sheet.work(local_factor, values, {"fs_local": "local_fs"})
+        example.work(local_factor, values, {"fs_local": "local_fs"})
     else:
         why = "has opened" if state == "open" else "slips backward"
-        sheet.say(f"This base {why}, so the ratio would mean nothing, and slices.csv has no local factor for it.")
-    sheet.say("The global factor takes every element's base.")
-    sheet.work(global_factor, values)
+        example.say(f"This base {why}, so the ratio would mean nothing, and slices.csv has no local factor for it.")
+    example.say("The global factor takes every element's base.")
+    example.work(global_factor, values)

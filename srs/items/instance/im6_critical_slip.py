@@ -2,13 +2,18 @@
 
 import numpy as np
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.algebra import Least
 from srs.language.item import SHAPE, Equation, Item, Values, draw, summed
 from srs.language.printed import Printed
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.instance.im6_critical_slip import critical_slip
+
+add_symbols(r"""
+fs_trial as FS_trial | \mathrm{FS}_j | 1 | 0.8 2.5 | IM1 | factor of one trial surface
+fs_min as FS_min | \mathrm{FS}_{min} | 1 | 0.8 2.5 | IM6 | least factor of safety | whole
+""")
 
 PRINTED = Printed(
     lines=(r"FS_{Min} &= \Upsilon(\{x_{cs}, y_{cs}\}, \text{Input})",),
@@ -40,18 +45,20 @@ IM6 = Item(
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The least of the factors that the search put forward."""
-    faces = (run.result, *run.result.other_faces)
-    if run.result.search is None:
-        sheet.say("The problem gives its surface, so that is the only candidate. Without [surface] there is a search.")
+    faces = (slope.result, *slope.result.other_faces)
+    if slope.result.search is None:
+        example.say(
+            "The problem gives its surface, so that is the only candidate. Without [surface] there is a search."
+        )
     else:
         for face in faces:
             tried = face.search.evaluations if face.search else 0
-            sheet.say(
+            example.say(
                 f"For a mass that moves {face.direction}, the search tried {tried:,} surfaces, and the lowest had "
-                f"FS = {sheet.quantity(face.fs)}."
+                f"FS = {example.quantity(face.fs)}."
             )
-    sheet.index = 0  # the values here are by face, and the first face is the lowest
+    example.index = 0  # the values here are by face, and the first face is the lowest
     candidates = [(face.fs, face.direction) for face in faces]
-    sheet.work(critical_slip, {"minimiser": lambda problem: candidates, "slope": run.result.problem})
+    example.work(critical_slip, {"minimiser": lambda problem: candidates, "slope": slope.result.problem})

@@ -5,16 +5,21 @@ from sympy import cos, sin, tan
 from srs.checking.effects import Effect, from_form
 from srs.checking.erratum import Erratum
 from srs.deriving.force_sums import HORIZONTAL, vertical_balance
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.general_formulation import GATHERED, show_gathered
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
 from srs.items.papers.ou7_m_alpha import M_ALPHA
 from srs.language.item import Equation, Item
 from srs.language.phrases import ALOK_SYMBOLS, LUMPED_LOADS
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.papers.al11_interslice_recurrence import interslice_gain
+
+add_symbols(r"""
+e_0 | e_0 | kN/m | -50 50 | AL11 | rise in E across a slice without interslice shear
+e_1 | e_1 | 1 | -1 1 | AL11 | further rise for each unit rise in X
+""")
 
 PRINTED = Printed(
     lines=(
@@ -55,7 +60,7 @@ ERRATA = (
         item="AL11",
         paper="Alok et al.",
         place="eq. 11",
-        fault="The second term has sin(alpha) for cos(alpha), and the last denominator should not be squared.",
+        description="The second term has sin(alpha) for cos(alpha), and the last denominator should not be squared.",
         of="e_0",
         printed=_E_0,
         right=AL11.form().subs(s.m, M_ALPHA),
@@ -80,10 +85,10 @@ def derivation(d: Derivation) -> None:
     d.conclude("The rest is the term in ΔX.", s.e_1, linear.solved_for(s.e_1), e_0, *balances)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The rise in E across one slice."""
-    solved = run.with_interslice_forces(sheet)
-    values = show_gathered(sheet, run, solved, *GATHERED)
-    values["e_0"], values["e_1"] = sheet.work(interslice_gain, values)
-    sheet.say(f"They give IM3's force on {run.interface(sheet.index + 1)}.")
-    sheet.aside("E_right", "E_left + e_0 + e_1*delta_X", values, column=solved.column("E"))
+    solved = slope.with_interslice_forces(example)
+    values = show_gathered(example, slope, solved, *GATHERED)
+    values["e_0"], values["e_1"] = example.work(interslice_gain, values)
+    example.say(f"They give IM3's force on {slope.interface(example.index + 1)}.")
+    example.aside("E_right", "E_left + e_0 + e_1*delta_X", values, column=solved.column("E"))

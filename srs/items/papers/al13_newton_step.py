@@ -1,15 +1,19 @@
 """AL13: Newton-Raphson step for lambda."""
 
 from srs.checking.erratum import Erratum
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.general_formulation import show_gap
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
 from srs.language.algebra import Total
 from srs.language.item import Equation, Item, Values
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.papers.al13_newton_step import newton_step
+
+add_symbols(r"""
+gap | \Delta F | 1 | -0.3 0.3 | | F_m less F_f
+""")
 
 PRINTED = Printed(
     lines=(r"\lambda_{k+1} &= \lambda_k - \frac{f_{NR}(\lambda_k)}{<<alok-derivative: f'_{NR}(\lambda_k)>>}",),
@@ -32,7 +36,7 @@ ERRATA = (
         item="AL13",
         paper="Alok et al.",
         place="eqs. 14d to 14i",
-        fault="They lack their sums, 14e its minus sign and 14f its tan(phi'). They also hold E and FS fixed, so "
+        description="They lack their sums, 14e its minus sign and 14f its tan(phi'). They also hold E and FS fixed, so "
         "the slope is only approximate. We differentiate the two curves themselves.",
         of="eq. 14e",
         printed=s.delta_E * s.f * s.offset / s.m,
@@ -51,13 +55,13 @@ LAMBDA_STEP = 0.01
 """The gap's derivative is taken between this far on either side of a trial λ."""
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """A first Newton-Raphson step, from λ = 0."""
-    solved = run.with_interslice_forces(sheet, needs_lambda=True)
-    sheet.say("This is a first step toward that λ, from zero. It concerns the whole mass, whichever slice is chosen.")
+    solved = slope.with_interslice_forces(example, needs_lambda=True)
+    example.say("This is a first step toward that λ, from zero. It concerns the whole mass, whichever slice is chosen.")
     values: Values = {"lam": 0.0, "step": LAMBDA_STEP}
     for name, lam in (("gap", 0.0), ("gap_below", -LAMBDA_STEP), ("gap_above", LAMBDA_STEP)):
-        values[name] = show_gap(sheet, solved, name, lam)
-    sheet.say("The last two give the slope of the gap.")
-    values["slope"] = sheet.aside("slope", "(gap_above - gap_below) / (2*step)", values)
-    sheet.work(newton_step, values)
+        values[name] = show_gap(example, solved, name, lam)
+    example.say("The last two give the slope of the gap.")
+    values["slope"] = example.aside("slope", "(gap_above - gap_below) / (2*step)", values)
+    example.work(newton_step, values)

@@ -1,7 +1,7 @@
 """AL3: vertical seismic force."""
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.symbols import s
@@ -22,7 +22,7 @@ AL3 = Item(
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The weight less the earthquake's lift."""
-    sheet.say("W is DD1's weight, which is the one in slices.csv. The equations of equilibrium use W_v.")
-    sheet.work(net_weight, {**run.known, "W": run.full_weight})
+    example.say("W is DD1's weight, which is the one in slices.csv. The equations of equilibrium use W_v.")
+    example.work(net_weight, {**slope.known, "W": slope.full_weight})

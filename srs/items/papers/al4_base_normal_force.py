@@ -3,9 +3,9 @@
 from sympy import sin
 
 from srs.deriving.force_sums import vertical_balance
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.general_formulation import show_gathered
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
 from srs.language.item import Equation, Item
 from srs.language.phrases import ALOK_SYMBOLS, LUMPED_LOADS
 from srs.language.printed import Printed
@@ -44,10 +44,10 @@ def derivation(d: Derivation) -> None:
     d.conclude("Solve for N.", s.N, vertical.solved_for(s.N), m)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The normal force on one base, from vertical equilibrium."""
-    solved = run.with_interslice_forces(sheet)
-    values = show_gathered(sheet, run, solved, "V", "P_0", "m")
-    N = sheet.work(base_normal_force, values)
-    sheet.say("That is GD1's N, by another road.")
-    sheet.aside("N_eff", "N - U_b", {**values, "N": N}, column=solved.column("N_eff"))
+    solved = slope.with_interslice_forces(example)
+    values = show_gathered(example, slope, solved, "V", "P_0", "m")
+    N = example.work(base_normal_force, values)
+    example.say("That is GD1's N, by another road.")
+    example.aside("N_eff", "N - U_b", {**values, "N": N}, column=solved.column("N_eff"))

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import NoNumbers, Sheet
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.symbols import s
@@ -31,13 +31,13 @@ AL4A = Item(
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The water's force on a base whose soil has a pore pressure ratio."""
-    ru = run.of_soil("ru")
-    if np.isnan(ru[sheet.index]):
+    ru = slope.of_soil("ru")
+    if np.isnan(ru[example.index]):
         raise NoNumbers("the soil at this base has no pore pressure ratio. The key ru in a [[layer]] gives it one.")
-    sheet.say("W is DD1's whole weight of the slice.")
-    sheet.work(ratio_water_force, {**run.known, "W": run.full_weight, "ru": ru}, {"U_b": "U_b"})
+    example.say("W is DD1's whole weight of the slice.")
+    example.work(ratio_water_force, {**slope.known, "W": slope.full_weight, "ru": ru}, {"U_b": "U_b"})
 
 
 def example_problem(classroom: Problem) -> Problem:
@@ -48,6 +48,6 @@ def example_problem(classroom: Problem) -> Problem:
     )
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer a base with a ratio, even to one under the water table."""
-    return 2 * np.isfinite(run.of_soil("ru"))
+    return 2 * np.isfinite(slope.of_soil("ru"))

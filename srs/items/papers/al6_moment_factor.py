@@ -8,17 +8,22 @@ from srs.checking.effects import Effect, no_water
 from srs.checking.erratum import Erratum
 from srs.deriving import free_body as body
 from srs.deriving.force_sums import BASE_FORCE
-from srs.explaining.run import Run, coordinate
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope, coordinate
 from srs.language.algebra import Total
 from srs.language.item import Equation, Item, summed
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.data.dd2_base_water_force import base_water_force
 from ssa.methods.general import General, pivot
 from ssa.methods.statics import load_couple
 from ssa.papers.al6_moment_factor import moment_factor
+
+add_symbols(r"""
+r | r | m | 20 30 | | arm of the base's shear about the pivot
+M | M | kN m/m | 2e3 5e3 | GD6 | clockwise moment of a slice's loads about the pivot
+""")
 
 PRINTED = Printed(
     lines=(
@@ -51,7 +56,7 @@ ERRATA = (
         item="AL6",
         paper="Alok et al.",
         place="eqs. 5a to 6a, 12 and 14c",
-        fault="A surcharge's moment is printed with its width or its arm, and needs both.",
+        description="A surcharge's moment is printed with its width or its arm, and needs both.",
         of="M",
         printed=s.q_y * s.b,
         right=s.q_y * s.b * s.x,
@@ -62,7 +67,7 @@ ERRATA = (
         item="AL6",
         paper="Alok et al.",
         place="Table 10",
-        fault="Layer 3's cohesion is ten times larger in other accounts of the same problem. The critical circle "
+        description="Layer 3's cohesion is ten times larger in other accounts of the same problem. The critical circle "
         "does not enter it.",
         of="c",
         printed=sympy.Float(29.4, 3),
@@ -73,7 +78,7 @@ ERRATA = (
         item="AL6",
         paper="Naderi Pour and Asakereh",
         place="eq. 3 and the seismic form of Bishop's method",
-        fault="The pore pressure is missing.",
+        description="The pore pressure is missing.",
         of="P_0",
         printed=s.c * s.base_length,
         right=s.c * s.base_length - s.U_b * s.tan_phi,
@@ -100,13 +105,14 @@ def derivation(d: Derivation) -> None:
     d.conclude("Solve for the factor.", s.fs, total.solved_for(s.fs), balance)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The factor from moments."""
-    solved = run.with_interslice_forces(sheet, needs_lambda=True)
+    solved = slope.with_interslice_forces(example, needs_lambda=True)
     general = General.of(solved.slices)
     x, y = pivot(solved.slices.ends)[0]
-    sheet.say(
-        f"The pivot is at ({run.user_x(x)}, {coordinate(run.elevation(y))}). At the solution, the factor from moments "
+    example.say(
+        f"The pivot is at ({slope.user_x(x)}, {coordinate(slope.elevation(y))}). "
+        "At the solution, the factor from moments "
         "equals the one from forces (AL8)."
     )
-    sheet.work(moment_factor, {**solved.values, "r": general.r[0], "offset": general.offset[0], "M": general.M[0]})
+    example.work(moment_factor, {**solved.values, "r": general.r[0], "offset": general.offset[0], "M": general.M[0]})

@@ -3,9 +3,9 @@
 from sympy import cos, sin
 
 from srs.deriving.force_sums import BASE_FORCE
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.general_formulation import show_gathered
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
 from srs.language.algebra import Total
 from srs.language.item import Equation, Item, summed
 from srs.language.printed import Printed
@@ -49,8 +49,8 @@ def derivation(d: Derivation) -> None:
     d.conclude("Solve for the factor.", s.fs, total.solved_for(s.fs), balance)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The factor from horizontal forces."""
-    values = show_gathered(sheet, run, run.with_interslice_forces(sheet), "G")
-    sheet.say("At the solution, the factor from forces equals the one from moments (AL6).")
-    sheet.work(horizontal_factor, values)
+    values = show_gathered(example, slope, slope.with_interslice_forces(example), "G")
+    example.say("At the solution, the factor from forces equals the one from moments (AL6).")
+    example.work(horizontal_factor, values)

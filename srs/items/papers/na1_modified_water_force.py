@@ -3,13 +3,17 @@
 from sympy import cos
 
 from srs.deriving import free_body as body
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.papers.na1_modified_water_force import modified_water_force
+
+add_symbols(r"""
+U_mod | U_b^* | kN/m | 5 90 | NA1 | water force in the modified ordinary method
+""")
 
 PRINTED = Printed(
     lines=(
@@ -47,7 +51,7 @@ def derivation(d: Derivation) -> None:
     d.conclude("Put the one into the other.", s.U_mod, resolved, lift)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The water's force on one base, as the modified ordinary method counts it."""
-    sheet.say("The modified ordinary method takes this off the normal force, in place of DD2's U_b.")
-    sheet.work(modified_water_force, run.known)
+    example.say("The modified ordinary method takes this off the normal force, in place of DD2's U_b.")
+    example.work(modified_water_force, slope.known)

@@ -4,17 +4,21 @@ from sympy import cos, sin
 
 from srs.deriving import free_body as body
 from srs.deriving.force_sums import PARALLEL
-from srs.explaining.run import Run, coordinate
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope, coordinate
 from srs.explaining.spencer import spencer_values
 from srs.language.algebra import Total
 from srs.language.item import Equation, Item, summed
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.methods.spencer import Spencer
 from ssa.papers.na6_spencer_moment import spencer_moment
 from ssa.papers.na7_spencer_resultant import interslice_resultant, spencer_divisor
+
+add_symbols(r"""
+couple | M_b | kN m/m | -90 90 | GD6 | clockwise moment of a slice's loads about the middle of its base
+""")
 
 PRINTED = Printed(
     lines=(
@@ -62,17 +66,17 @@ def derivation(d: Derivation) -> None:
     d.conclude("Put the parts in.", s.moment, moment, *parts)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """Spencer's two sums, which are both zero at the solution."""
-    values, equations = spencer_values(sheet, run), Spencer.of(run.solved("spencer").slices)
+    values, equations = spencer_values(example, slope), Spencer.of(slope.solved("spencer").slices)
     m_theta = spencer_divisor(**{name: values[name] for name in ("alpha", "theta", "tan_phi", "fs")})
     Q_s = interslice_resultant(R=values["R"], T=values["T"], fs=values["fs"], m_theta=m_theta)
-    sheet.say("The slices' net interslice forces (NA7) add up to zero.")
-    sheet.total("Σ(Q_s)", Q_s, "kN/m")
-    x, y = run.slices.ends.x.mean(), run.slices.ends.y.mean()
-    sheet.say(
-        f"Moments are taken about the middle of the chord, at ({run.user_x(x)}, {coordinate(run.elevation(y))}). "
+    example.say("The slices' net interslice forces (NA7) add up to zero.")
+    example.total("Σ(Q_s)", Q_s, "kN/m")
+    x, y = slope.slices.ends.x.mean(), slope.slices.ends.y.mean()
+    example.say(
+        f"Moments are taken about the middle of the chord, at ({slope.user_x(x)}, {coordinate(slope.elevation(y))}). "
         "Here x and y are measured from that point to the middle of a base, with x positive away from the toe."
     )
     arms = {"x": equations.x[0], "y": equations.y[0], "couple": equations.couple[0]}
-    sheet.work(spencer_moment, {**values, **arms, "Q_s": Q_s})
+    example.work(spencer_moment, {**values, **arms, "Q_s": Q_s})

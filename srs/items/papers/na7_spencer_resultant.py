@@ -8,16 +8,20 @@ from srs.checking.effects import CASE_1, Effect
 from srs.checking.erratum import Erratum
 from srs.deriving import free_body as body
 from srs.deriving.force_sums import PARALLEL
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.spencer import spencer_values
 from srs.items.general.gd4_mobile_shear import GD4
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.methods.statics import free_shears
 from ssa.papers.na7_spencer_resultant import interslice_resultant, spencer_divisor
+
+add_symbols(r"""
+m_theta | m_\theta | 1 | 0.5 1.3 | NA7 | Spencer's divisor
+""")
 
 PRINTED = Printed(
     lines=(
@@ -61,8 +65,8 @@ ERRATA = (
         item="NA7",
         paper="Naderi Pour and Asakereh",
         place="eq. 7",
-        fault="The brackets are lost, so cohesion is not divided by the factor and friction drives the slide; and "
-        "the pore pressure is missing.",
+        description="The brackets are lost, so cohesion is not divided by the factor and friction drives the slide; "
+        "and the pore pressure is missing.",
         of="Q_s",
         printed=(s.W * sin(s.alpha) - s.c * s.base_length + _FRICTION / s.fs) / s.m_theta,
         right=NA7.form(1).subs({s.T: s.W * sin(s.alpha), s.R: s.c * s.base_length + _FRICTION - s.U_b * s.tan_phi}),
@@ -84,8 +88,8 @@ def derivation(d: Derivation) -> None:
     d.conclude("Solve for it.", s.Q_s, mobilised.solved_for(s.P), strength.solved_for(s.R), shear, divisor)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The net interslice force on one slice."""
-    values = spencer_values(sheet, run)
-    values["m_theta"] = sheet.work(spencer_divisor, values)
-    sheet.work(interslice_resultant, values)
+    values = spencer_values(example, slope)
+    values["m_theta"] = example.work(spencer_divisor, values)
+    example.work(interslice_resultant, values)

@@ -3,9 +3,9 @@
 from sympy import cos, sin
 
 from srs.deriving.force_sums import thin_slice
-from srs.explaining.gauss_point import values_at_point
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
+from srs.explaining.gauss_point import nearest_point, values_at_point
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
@@ -14,7 +14,7 @@ from ssa.papers.ou13_interslice_gradient import interslice_gradient
 
 PRINTED = Printed(
     lines=(r"dE &= (\rho \tan\alpha) \, dx - \tan\alpha \, dX - \frac{1}{\cos\alpha} dS_m",),
-    to_code="The code has the form with X and S eliminated: step 8 of [OU19](OU19.md). Its x runs from the toe, "
+    to_code="The code has the form with X and S eliminated: step 5 of [OU19](OU19.md). Its x runs from the toe, "
     "the opposite of the paper's, which changes the sign, and it adds a horizontal load `g`.",
 )
 
@@ -43,6 +43,6 @@ def derivation(d: Derivation) -> None:
     d.conclude("Solve the first for the gradient of E.", s.dE_dx, horizontal.solved_for(s.dE_dx))
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """How fast E grows at one point, away from the toe."""
-    sheet.work(interslice_gradient, values_at_point(sheet, run))
+    example.work(interslice_gradient, values_at_point(example, slope, nearest_point(example, slope)))

@@ -1,8 +1,8 @@
 """OU16: the divisor with interslice shear."""
 
-from srs.explaining.gauss_point import values_at_point
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
+from srs.explaining.gauss_point import nearest_point, values_at_point
 from srs.items.papers.ou13_interslice_gradient import TILT
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
@@ -33,8 +33,8 @@ OU16 = Item(
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The divisor at one point."""
-    values = values_at_point(sheet, run)
-    sheet.work(m_alpha, values)
-    sheet.work(gauss_divisor, values)
+    values = values_at_point(example, slope, nearest_point(example, slope))
+    example.work(m_alpha, values)
+    example.work(gauss_divisor, values)

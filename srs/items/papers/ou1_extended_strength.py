@@ -4,18 +4,23 @@ import numpy as np
 
 from srs.checking.effects import Effect, no_water
 from srs.checking.erratum import Erratum
-from srs.explaining.run import Run
-from srs.explaining.sheet import NoNumbers, Sheet
+from srs.explaining.example import Example, NoNumbers
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.water import values_with_head
 from srs.items.theory.t3_shear_strength import T3
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.data.dd2_base_water_force import base_water_force
 from ssa.papers.ou1_extended_strength import apparent_cohesion
 from ssa.slope.pore_pressure import DRY
 from ssa.theory.quantities import Array
+
+add_symbols(r"""
+suction | (u_a - u_w) | kPa | 5 80 | | matric suction
+c_apparent | c_a | kPa | 1 40 | OU1 | cohesion with the strength that suction adds
+""")
 
 PRINTED = Printed(
     lines=(r"\tau &= c' + (\sigma - u_a) \tan\varphi' + <<ouyang-saturated: (u_a - u_w) \tan\varphi^b>>",),
@@ -36,10 +41,11 @@ OU1 = Item(
 ERRATA = (
     Erratum(
         id="ouyang-saturated",
+        kind="departure",
         item="OU1",
         paper="Ouyang et al.",
         place="eq. 1 and on",
-        fault="Suction's angle multiplies the pore pressure below the water table too, so a zero angle would "
+        description="Suction's angle multiplies the pore pressure below the water table too, so a zero angle would "
         "erase it. Below the table the friction angle applies, and the factor never falls as suction's "
         "angle rises.",
         of="tau_f",
@@ -49,10 +55,11 @@ ERRATA = (
     ),
     Erratum(
         id="ouyang-ratio",
+        kind="departure",
         item="OU1",
         paper="Ouyang et al.",
         place="eqs. 2, 3 and 17 to 21",
-        fault="They divide by tan(phi'), so they have no value for undrained clay. Multiplied out, they do.",
+        description="They divide by tan(phi'), so they have no value for undrained clay. Multiplied out, they do.",
         of="",
         printed=s.tan_phi > 0,
         right=s.tan_phi >= 0,
@@ -73,30 +80,30 @@ def derivation(d: Derivation) -> None:
     d.conclude("Set the two equal.", s.c_apparent, wanted.solved_for(s.c_apparent), law, suction)
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The cohesion of one base, with what suction adds."""
-    i = sheet.index
-    if source := run.strength_source(i, run.known):
+    i = example.index
+    if source := slope.strength_source(i, slope.known):
         raise NoNumbers(f"this base does not take its soil's cohesion. {source}")
-    known = values_with_head(sheet, run)
-    depth = np.maximum(run.elevation(run.of_soil("cohesion_datum")) - known["y_slip"], 0.0)
-    values = {**known, "c": run.of_soil("cohesion") + run.of_soil("cohesion_gradient") * depth, "suction": 0.0}
-    values["tan_phi_b"] = np.tan(np.radians(run.of_soil("suction_angle")))
-    if np.isfinite(run.of_soil("ru")[i]) or not DRY < known["y_water"][i] < known["y_slip"][i]:
-        sheet.say("This base has no suction. That needs a water table below the base, and a soil without ru.")
+    known = values_with_head(example, slope)
+    depth = np.maximum(slope.elevation(slope.of_soil("cohesion_datum")) - known["y_slip"], 0.0)
+    values = {**known, "c": slope.of_soil("cohesion") + slope.of_soil("cohesion_gradient") * depth, "suction": 0.0}
+    values["tan_phi_b"] = np.tan(np.radians(slope.of_soil("suction_angle")))
+    if np.isfinite(slope.of_soil("ru")[i]) or not DRY < known["y_water"][i] < known["y_slip"][i]:
+        example.say("This base has no suction. That needs a water table below the base, and a soil without ru.")
     else:
-        sheet.say("Suction grows with the height of the base above the water table, up to any water.max_suction.")
-        limit = run.result.problem.water.max_suction
+        example.say("Suction grows with the height of the base above the water table, up to any water.max_suction.")
+        limit = slope.result.problem.water.max_suction
         formula = "u_a + gamma_w * (y_slip - y_water)"
-        if run.section.value["air_pressure"] < 0:
+        if slope.section.value["air_pressure"] < 0:
             formula = f"max({formula}, 0)"
         if limit is not None:
             formula = f"min({formula}, max_suction)"
-        pressures = {"u_a": run.section.value["air_pressure"], "max_suction": limit}
-        values["suction"] = sheet.aside("suction", formula, {**known, **pressures})
-    sheet.work(apparent_cohesion, values, {"c_apparent": "c"})
+        pressures = {"u_a": slope.section.value["air_pressure"], "max_suction": limit}
+        values["suction"] = example.aside("suction", formula, {**known, **pressures})
+    example.work(apparent_cohesion, values, {"c_apparent": "c"})
 
 
-def slice_scores(run: Run) -> Array:
+def slice_scores(slope: ExampleSlope) -> Array:
     """Prefer a base that suction strengthens."""
-    return (run.of_soil("suction_angle") > 0) & (run.known["y_slip"] > run.known["y_head"])
+    return (slope.of_soil("suction_angle") > 0) & (slope.known["y_slip"] > slope.known["y_head"])

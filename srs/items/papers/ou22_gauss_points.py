@@ -8,14 +8,20 @@ import sympy
 
 from srs.checking.effects import CASE_1, Effect, swapped
 from srs.checking.erratum import Erratum
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item, Values
 from srs.language.printed import Printed
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.methods.gauss import place_points
 from ssa.papers.ou22_gauss_points import quadrature
 from ssa.slope.slices import load_columns
+
+add_symbols(r"""
+power | k | 1 | 0 9 | | degree of a polynomial
+node | \xi | 1 | 0 1 | OU22 | place of a Gauss point in its interval, 0 to 1
+integral | I | 1 | 0 1 | OU22 | integral of the k-th power of xi
+""")
 
 PRINTED = Printed(
     lines=(
@@ -68,10 +74,11 @@ def _unsplit(section: Any, pieces: Any, count: int) -> Any:
 ERRATA = (
     Erratum(
         id="ouyang-intervals",
+        kind="departure",
         item="OU22",
         paper="Ouyang et al.",
         place="eqs. 20 and 21",
-        fault="Intervals end only at kinks of the surface and at layers. They must also end at corners of the "
+        description="Intervals end only at kinks of the surface and at layers. They must also end at corners of the "
         "ground, the water table and the loads, since Gauss points cannot integrate a kink. Here are two "
         "points on |x| from -1 to 1.",
         of="integral",
@@ -82,19 +89,21 @@ ERRATA = (
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The rule's points and weights, on the highest power that it integrates exactly."""
-    count = run.result.problem.analysis.gauss_points
+    count = slope.result.problem.analysis.gauss_points
     nodes, weights, _ = quadrature(count)
     power = 2 * count - 1
-    sheet.say(
+    example.say(
         f"Whichever slice is chosen, the problem has {count} points on each interval, from ξ = 0 to 1. They are tried "
         f"here on ξ^{power}. Each point adds its weight times that."
     )
     terms = [
-        sheet.aside(f"point_{k + 1}", "weight * node**power", {"weight": weights[k], "node": nodes[k], "power": power})
+        example.aside(
+            f"point_{k + 1}", "weight * node**power", {"weight": weights[k], "node": nodes[k], "power": power}
+        )
         for k in range(count)
     ]
-    by_points = sheet.total("Σ(points)", terms, unit="1")
-    sheet.say("The exact integral from 0 to 1 is the same.")
-    sheet.show(quadrature, {"node": 1.0, "power": power}, results=[by_points])
+    by_points = example.total("Σ(points)", terms, unit="1")
+    example.say("The exact integral from 0 to 1 is the same.")
+    example.show(quadrature, {"node": 1.0, "power": power}, results=[by_points])

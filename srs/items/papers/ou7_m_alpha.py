@@ -2,8 +2,8 @@
 
 from sympy import cos, sin
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.symbols import s
@@ -27,6 +27,6 @@ OU7 = Item(
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The divisor of one base's normal force."""
-    sheet.work(m_alpha, run.on_bases(sheet).values)
+    example.work(m_alpha, slope.on_bases(example).values)

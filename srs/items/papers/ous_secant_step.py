@@ -2,14 +2,21 @@
 
 from srs.checking.effects import CASE_1, Effect, from_form
 from srs.checking.erratum import Erratum
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.general_formulation import show_gap
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.papers.ous_secant_step import secant_step
+
+add_symbols(r"""
+lam_left as λ_left | \lambda_L | 1 | 0 0.2 | | lower end of the range of lambda
+lam_right as λ_right | \lambda_R | 1 | 0.5 0.9 | | upper end of the range of lambda
+gap_left | \Delta F_L | 1 | 0.05 0.3 | | the gap at the lower end
+gap_right | \Delta F_R | 1 | -0.3 -0.05 | | the gap at the upper end
+""")
 
 PRINTED = Printed(
     lines=(
@@ -40,7 +47,7 @@ ERRATA = (
         item="OUS",
         paper="Ouyang et al.",
         place="section 3.2.2",
-        fault="The secant step has a plus for a minus, and the loop should return to step (iii).",
+        description="The secant step has a plus for a minus, and the loop should return to step (iii).",
         of="lam_next",
         printed=_SECANT,
         right=OUS.form(),
@@ -64,12 +71,12 @@ BEYOND = 1.25
 """The secant's range ends at this many times the solution's λ, so that it holds the solution."""
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """A first secant step, over a range that holds the solution."""
-    solved = run.with_interslice_forces(sheet, needs_lambda=True)
-    sheet.say("This is a first step toward that λ, from a range that holds it, whichever slice is chosen.")
+    solved = slope.with_interslice_forces(example, needs_lambda=True)
+    example.say("This is a first step toward that λ, from a range that holds it, whichever slice is chosen.")
     lam_left, lam_right = sorted([0.0, BEYOND * float(solved.values["lam"])])
-    gaps = {"gap_left": show_gap(sheet, solved, "gap_left", lam_left)}
-    gaps["gap_right"] = show_gap(sheet, solved, "gap_right", lam_right)
-    sheet.say("The straight line through the two gaps is zero at:")
-    sheet.work(secant_step, {"lam_left": lam_left, "lam_right": lam_right, **gaps})
+    gaps = {"gap_left": show_gap(example, solved, "gap_left", lam_left)}
+    gaps["gap_right"] = show_gap(example, solved, "gap_right", lam_right)
+    example.say("The straight line through the two gaps is zero at:")
+    example.work(secant_step, {"lam_left": lam_left, "lam_right": lam_right, **gaps})

@@ -1,7 +1,7 @@
 """T1: factor of safety."""
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.phrases import SAME
 from srs.language.printed import Printed
@@ -23,12 +23,12 @@ T1 = Item(
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The factor on one base, and on all of them together."""
-    values = run.on_bases(sheet).values
-    sheet.say("P is the shear that this base can resist (GD3), and S is the shear that it has to (GD4).")
-    sheet.work(factor_of_safety, values)
-    sheet.say("Every base has the same ratio (A6), so the whole surface has it too.")
-    totals = {"P": sheet.total("Σ(P)", values["P"], "kN/m"), "S": sheet.total("Σ(S)", values["S"], "kN/m")}
-    sheet.labels |= {"P": "Σ(P)", "S": "Σ(S)"}
-    sheet.work(factor_of_safety, totals)
+    values = slope.on_bases(example).values
+    example.say("P is the shear that this base can resist (GD3), and S is the shear that it has to (GD4).")
+    example.work(factor_of_safety, values)
+    example.say("Every base has the same ratio (A6), so the whole surface has it too.")
+    totals = {"P": example.total("Σ(P)", values["P"], "kN/m"), "S": example.total("Σ(S)", values["S"], "kN/m")}
+    example.labels |= {"P": "Σ(P)", "S": "Σ(S)"}
+    example.work(factor_of_safety, totals)

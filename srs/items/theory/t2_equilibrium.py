@@ -1,13 +1,18 @@
 """T2: equilibrium."""
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.algebra import Total
 from srs.language.item import Equation, Item, summed
 from srs.language.printed import Printed
-from srs.language.symbols import s
+from srs.language.symbols import add_symbols, s
 from ssa.general.gd7_net_force import net_force
 from ssa.theory.t2_equilibrium import resultant
+
+add_symbols(r"""
+actions | F_j | kN/m | -90 90 | | one force component on a body
+net | F_{net} | kN/m | -9 9 | T2 | their sum | whole
+""")
 
 PRINTED = Printed(
     lines=(
@@ -30,13 +35,13 @@ T2 = Item(
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The forces on the whole mass, along each axis."""
-    values = run.with_interslice_forces(sheet).values
+    values = slope.with_interslice_forces(example).values
     loads = ("W", "K_E", "U_b", "U_t", "Q", "delta_H", "alpha", "beta", "omega")
     F_x, F_y = net_force(**{name: values[name] for name in loads})
     values = {**values, "F_x": F_x, "F_y": F_y}
-    sheet.say(
+    example.say(
         "The body is the whole mass. Each slice adds its loads (F_x and F_y, from GD7) and the forces on its base. "
         "The forces between slices cancel in pairs. GD6 has the moments."
     )
@@ -44,6 +49,6 @@ def worked_example(sheet: Sheet, run: Run) -> None:
         ("Horizontally, away from the toe:", "F_x + S*cos(alpha) - N_eff*sin(alpha)"),
         ("Vertically, upward:", "F_y + S*sin(alpha) + N_eff*cos(alpha)"),
     ):
-        sheet.say(direction)
-        sheet.labels["actions"] = "F"
-        sheet.work(resultant, {"actions": sheet.aside("actions", formula, values)})
+        example.say(direction)
+        example.labels["actions"] = "F"
+        example.work(resultant, {"actions": example.aside("actions", formula, values)})

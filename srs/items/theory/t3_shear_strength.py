@@ -1,7 +1,7 @@
 """T3: Mohr-Coulomb shear strength."""
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.symbols import s
@@ -23,12 +23,12 @@ T3 = Item(
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The strength of one base, as a stress and then as a force."""
-    values = dict(run.on_bases(sheet).values)
-    run.strength(sheet, values)
-    sheet.say("A stress on this base is a force divided by the length of the base.")
-    values["sigma_eff"] = sheet.aside("sigma_eff", "N_eff / base_length", values)
-    values["tau_f"] = sheet.work(shear_strength, values)
-    sheet.say("Over the whole base, that strength is GD3's force.")
-    sheet.aside("P", "tau_f * base_length", values, column="P")
+    values = dict(slope.on_bases(example).values)
+    slope.show_strength_source(example, values)
+    example.say("A stress on this base is a force divided by the length of the base.")
+    values["sigma_eff"] = example.aside("sigma_eff", "N_eff / base_length", values)
+    values["tau_f"] = example.work(shear_strength, values)
+    example.say("Over the whole base, that strength is GD3's force.")
+    example.aside("P", "tau_f * base_length", values, column="P")

@@ -1,7 +1,7 @@
 """T4: effective stress."""
 
-from srs.explaining.run import Run
-from srs.explaining.sheet import Sheet
+from srs.explaining.example import Example
+from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.symbols import s
@@ -23,15 +23,15 @@ T4 = Item(
 )
 
 
-def worked_example(sheet: Sheet, run: Run) -> None:
+def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The effective stress on one base, and the force that it adds up to."""
-    values = dict(run.on_bases(sheet).values)
-    sheet.say("A stress on this base is a force divided by the length of the base.")
-    values["sigma"] = sheet.aside("sigma", "N / base_length", values)
-    values["u"] = sheet.aside("u", "U_b / base_length", values)
-    values["sigma_eff"] = sheet.work(effective_stress, values)
-    sheet.say("Over the whole base, that is the effective normal force.")
-    sheet.aside("N_eff", "sigma_eff * base_length", values, column="N_eff")
+    values = dict(slope.on_bases(example).values)
+    example.say("A stress on this base is a force divided by the length of the base.")
+    values["sigma"] = example.aside("sigma", "N / base_length", values)
+    values["u"] = example.aside("u", "U_b / base_length", values)
+    values["sigma_eff"] = example.work(effective_stress, values)
+    example.say("Over the whole base, that is the effective normal force.")
+    example.aside("N_eff", "sigma_eff * base_length", values, column="N_eff")
 
 
 AS_FORCES = {s.sigma_eff: s.N_eff, s.sigma: s.N, s.u: s.U_b}

@@ -1,4 +1,4 @@
-"""Runs of what steers a solver or is shown beside its answer. A fault there can leave the factor itself unchanged."""
+"""Checks of first guesses, iterations and other intermediate values, in which a fault may not change the factor."""
 
 from dataclasses import replace
 from typing import Any
@@ -7,8 +7,8 @@ import numpy as np
 
 from srs.checking.comparing import same, stated
 from srs.checking.slopes import BENT, EVERYTHING, FILL
+from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.mechanism import mechanism
-from srs.explaining.run import Run
 from ssa.analysis import analyze, configure
 from ssa.data.dd11_mobile_shear import free_mobile_shear
 from ssa.extensions.im6x_unused_strength import allowed_share, base_weakness
@@ -49,8 +49,8 @@ def iterations_end_at_the_factor() -> None:
     """The iterations that the report shows end at the solvers' factors, and a secant step is exact on a line."""
     for method in ("bishop", "janbu"):
         run = locate(configure(EVERYTHING, method=method))[0]
-        rounds = substitutions(General.of(run.slices), moment=method == "bishop")
-        same(f"the last round by {method}", rounds[-1].fs, run.fs, 1e-6)
+        iterations = substitutions(General.of(run.slices), moment=method == "bishop")
+        same(f"the last iteration by {method}", iterations[-1].fs, run.fs, 1e-6)
 
     run = locate(EVERYTHING)[0]
     first, second, third, *_, last = secant_steps(General.of(run.slices), guess=run.fs)
@@ -70,12 +70,16 @@ def iterations_end_at_the_factor() -> None:
 
 def guard_agrees_joint_by_joint() -> None:
     """The guard's unused and allowed shares are those found by taking the mass a joint at a time."""
-    run = Run(analyze(BENT))
-    by_joint, found = mechanism(run, run.solved("morgenstern-price")), run.result.unused_strength
+    slope = ExampleSlope(analyze(BENT))
+    by_joint, found = mechanism(slope, slope.solved("morgenstern-price")), slope.result.unused_strength
     assert by_joint.motion is not None and found is not None
     same("the unused share", found.share, by_joint.motion.share)
     weakness = [base_weakness(tau_base=np.array(j.tau_base), tau_above=np.array(j.tau_above)) for j in by_joint.joints]
     same("the allowed share", found.allowed, allowed_share(mean_weakness=np.mean(weakness, axis=0)))
 
 
-RUNS = (starts_and_limits, iterations_end_at_the_factor, guard_agrees_joint_by_joint)
+RUNS = {
+    starts_and_limits: "DD11 OU7",
+    iterations_end_at_the_factor: "AL6 AL8 OUS",
+    guard_agrees_joint_by_joint: "IM6X",
+}

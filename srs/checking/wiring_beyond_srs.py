@@ -135,13 +135,13 @@ def set_angles() -> None:
         same(f"X by {method}", forces.X[1:-1], forces.E[1:-1] * (gradient[:-1] + gradient[1:]) / 2)
 
 
-RUNS = (
-    tied_block,
-    slack_element,
-    nailed_circle,
-    friction_on_a_sheet,
-    flow_along_the_table,
-    tangents_touch,
-    strength_after_drawdown,
-    set_angles,
-)
+RUNS = {
+    tied_block: "RF1 RF2",
+    slack_element: "RF1",
+    nailed_circle: "RF1",
+    friction_on_a_sheet: "RF1",
+    flow_along_the_table: "DD2P",
+    tangents_touch: "CE1 CE2",
+    strength_after_drawdown: "RD1 RD2",
+    set_angles: "SF1",
+}

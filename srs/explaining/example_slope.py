@@ -1,4 +1,4 @@
-"""The values of one run under the glossary's names, as arrays by slice from the toe.
+"""The slope that an example is worked on: its results under the glossary's names, as arrays by slice from the toe.
 
 Heights are the user's own. So is x, except that a mass which moves to the right has the sign of x changed, which
 puts its toe on the left as the SRS draws it.
@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from srs.explaining.sheet import NoNumbers, Sheet
+from srs.explaining.example import Example, NoNumbers
 from srs.language.item import Values
 from ssa.methods.morgenstern_price import slice_forces
 from ssa.methods.set_angles import SET_ANGLES
@@ -36,7 +36,7 @@ def coordinate(value: Array | float) -> str:
     return f"{round(float(value), 3) + 0:.3f}".rstrip("0").rstrip(".")
 
 
-class Solved(NamedTuple):
+class SliceSolution(NamedTuple):
     """A method's solution: its slices, its values with all the known ones, and whether slices.csv has its forces."""
 
     method: str
@@ -49,13 +49,13 @@ class Solved(NamedTuple):
         return name if self.in_csv else None
 
     def columns(self, *names: str) -> dict[str, str]:
-        """Return the same for some symbols whose columns have their own names."""
+        """Return the columns of some symbols, by symbol, if slices.csv has this solution's numbers in it."""
         return {name: name for name in names if self.in_csv}
 
 
 @dataclass(frozen=True)
-class Run:
-    """A result, with the ways to read it that the worked examples share."""
+class ExampleSlope:
+    """An analysed slope, with the values that the worked examples take from it."""
 
     result: Result
 
@@ -71,7 +71,7 @@ class Run:
 
     @cached_property
     def unsolved(self) -> Slices:
-        """The same slices before a solution has given them any strength or any force of reinforcement."""
+        """The slices as first cut, without the strengths and the reinforcement's forces that depend on a solution."""
         pieces = cut_pieces(self.section, self.result.working.surface)
         return make_slices(self.section, pieces, self.result.problem.analysis.slices)
 
@@ -128,7 +128,7 @@ class Run:
         return self.elevation(self.section.line_at(x))
 
     def water_at(self, x: Array) -> Array:
-        """Return the same for the water table, or minus infinity if there is none."""
+        """Return the user's height of the water table at each x, or minus infinity if there is none."""
         return self.elevation(self.section.water_at(x))
 
     def of_soil(self, key: str) -> Array:
@@ -165,10 +165,10 @@ class Run:
             return "This base does not drain in the drawdown, so c' stands for its s_u (RD1), and tanφ' is zero."
         return None
 
-    def strength(self, sheet: Sheet, values: Values) -> None:
-        """Put that sentence on a sheet."""
-        if sentence := self.strength_source(sheet.index, values):
-            sheet.say(sentence)
+    def show_strength_source(self, example: Example, values: Values) -> None:
+        """Say where the base's strength comes from, if it is not its soil's own."""
+        if sentence := self.strength_source(example.index, values):
+            example.say(sentence)
 
     @cached_property
     def known(self) -> Values:
@@ -180,50 +180,52 @@ class Run:
         """DD1's W, before a vertical earthquake force is taken off."""
         return self.known["W"] / (1 - self.known["kv"])
 
-    def noticeable(self, E: Array) -> Array:
-        """Return some interslice forces, with zero for each that is only what the solver has left of zero."""
+    def without_noise(self, E: Array) -> Array:
+        """Return some interslice forces, with any that is within the solver's tolerance of zero set to zero."""
         return np.where(abs(E) < NO_THRUST * self.known["W"].sum(), 0.0, E)
 
-    def loads(self, sheet: Sheet) -> None:
+    def show_net_weight(self, example: Example) -> None:
         """Say how the weight in the equations of equilibrium follows from DD1's, if the two differ."""
         if self.known["kv"]:
-            sheet.say("The earthquake has a vertical part, so W_v (AL3) takes the place of DD1's W; slices.csv has W.")
-            sheet.aside("W_net", "W * (1 - kv)", {**self.known, "W": self.full_weight})
-            sheet.labels["W"] = "W_v"
+            example.say(
+                "The earthquake has a vertical part, so W_v (AL3) takes the place of DD1's W; slices.csv has W."
+            )
+            example.aside("W_net", "W * (1 - kv)", {**self.known, "W": self.full_weight})
+            example.labels["W"] = "W_v"
 
     @property
     def csv_method(self) -> str:
         """The method whose forces are in slices.csv. The Gauss method has no slices."""
         return "morgenstern-price" if self.result.method == "gauss" else self.result.method
 
-    def on_bases(self, sheet: Sheet) -> Solved:
-        """Return the solution whose forces on the bases are in slices.csv, and name it on the sheet."""
+    def on_bases(self, example: Example) -> SliceSolution:
+        """Return the solution whose forces on the bases are in slices.csv, and name it in the example."""
         solved = self.solved(self.csv_method)
         if solved.method == "janbu-corrected":
-            sheet.say("Janbu's correction changes only the factor, so these forces go with the uncorrected one.")
+            example.say("Janbu's correction changes only the factor, so these forces go with the uncorrected one.")
         else:
-            sheet.say(f"The forces are those of the {LABELS[solved.method]} method.")
+            example.say(f"The forces are those of the {LABELS[solved.method]} method.")
         return solved
 
-    def with_interslice_forces(self, sheet: Sheet, needs_lambda: bool = False) -> Solved:
-        """Return a solution that has E and X, and name it on the sheet. It is the chosen method's if that will do."""
+    def with_interslice_forces(self, example: Example, needs_lambda: bool = False) -> SliceSolution:
+        """Return a solution that has E and X, and name it in the example. It is the chosen method's if that will do."""
         suitable = ("spencer",) if needs_lambda else ("spencer", *SET_ANGLES)
         solved = self.solved(self.result.method if self.result.method in suitable else "morgenstern-price")
         has_lambda = self.result.methods[solved.method].lam is not None
         if "E" not in solved.values or (needs_lambda and not has_lambda):
             raise NoNumbers("no λ balances this surface, and its factor of safety does not depend on λ.")
-        if needs_lambda and not self.noticeable(solved.values["E"]).any():
+        if needs_lambda and not self.without_noise(solved.values["E"]).any():
             raise NoNumbers("each slice is in equilibrium by itself, so E is zero throughout and any λ would do.")
-        fs, lam = (sheet.quantity(solved.values[name]) for name in ("fs", "lam"))
+        fs, lam = (example.quantity(solved.values[name]) for name in ("fs", "lam"))
         sentence = f"The forces are those of the {LABELS[solved.method]} method, with FS = {fs} and λ = {lam}."
         if solved.method in SET_ANGLES:
             sentence += " Its f is tanθ (SF1), and its E includes the water's force, so H is zero between slices."
         if not solved.in_csv:
             sentence += f" slices.csv has other forces, those of the method that you chose ({LABELS[self.csv_method]})."
-        sheet.say(sentence)
+        example.say(sentence)
         return solved
 
-    def solved(self, method: str) -> Solved:
+    def solved(self, method: str) -> SliceSolution:
         """Return one method's solution on the slices."""
         solutions = self.result.working.solutions
         solution, forces = solutions[method], solutions[method].forces
@@ -233,15 +235,15 @@ class Run:
         slices = as_solved_by(method, solution.mesh)
         fs = solutions["janbu"].fs if method == "janbu-corrected" else solution.fs
         lam = 1.0 if method in SET_ANGLES else solution.lam
-        return Solved(
+        return SliceSolution(
             method,
             slices,
             solved_values(known_values(self.section, slices), slices, forces, fs, lam),
             in_csv=method == self.csv_method,
         )
 
-    def at_gauss_solution(self) -> Solved:
+    def at_gauss_solution(self) -> SliceSolution:
         """Return the slices' forces at the factor and λ of a result whose method is Gauss's."""
         fs, lam = self.result.fs, self.result.lam or 0.0
         values = solved_values(self.known, self.slices, slice_forces(self.slices, fs, lam), fs, lam)
-        return Solved("gauss", self.slices, values, in_csv=False)
+        return SliceSolution("gauss", self.slices, values, in_csv=False)

@@ -1,4 +1,4 @@
-"""A sheet of working: sentences, and calculations that go from symbols to numbers to a value."""
+"""A worked example: sentences, and calculations that go from symbols to numbers to a value."""
 
 import inspect
 from collections.abc import Callable, Mapping
@@ -11,10 +11,10 @@ from sympy.core.relational import Relational
 
 from srs.explaining import arithmetic
 from srs.explaining.arithmetic import Numbers, printed, unit_of
-from srs.explaining.breaking import formula_lines, sentence_lines
 from srs.explaining.letters import spelled, unit_label, written
+from srs.explaining.line_breaks import formula_lines, sentence_lines
 from srs.language.algebra import Expr, Layers, Least, Onward, Total, Upto, evaluate
-from srs.language.item import Equation, Item, Values, plain
+from srs.language.item import Equation, Item, Values, as_array
 from srs.language.printing import WORD, text
 from srs.language.units import DIMENSIONS, dimension
 
@@ -27,7 +27,7 @@ MOST_TERMS = 80
 FUNCTIONS = {"sin": sympy.sin, "cos": sympy.cos, "tan": sympy.tan, "atan": sympy.atan, "max": sympy.Max}
 FUNCTIONS |= {"min": sympy.Min, "sqrt": sympy.sqrt, "abs": sympy.Abs}
 
-OVER_SLICES = {Total: "Σ", Upto: "Σ_to_here", Onward: "Π_onward", Least: "least"}
+OVER_SLICES = {Total: "Σ", Upto: "Σ_to_here", Onward: "product", Least: "least"}
 """How each function that runs over the slices is printed."""
 
 TERM_UNITS = {DIMENSIONS[unit]: unit for unit in ("kN/m", "kN m/m")}
@@ -51,7 +51,7 @@ def _outermost_sums(formula: Expr) -> list[Expr]:
     return list(dict.fromkeys(found for part in formula.args for found in _outermost_sums(part)))
 
 
-class Sheet:
+class Example:
     """The lines of one worked example.
 
     Values are numbers, or arrays with one entry for each slice. ``index`` says which entry is shown, and ``each``
@@ -87,7 +87,7 @@ class Sheet:
     ) -> None:
         """Show an equation's working, from its symbols' values and the results that its function gave."""
         equation, values = self.equations[function], dict(values)
-        code = equation.body
+        code = equation.term_order
         self._heading(equation)
         for symbol, formula in equation.where.items():
             formula = formula.replace(Layers, sympy.Id)
@@ -104,7 +104,7 @@ class Sheet:
         The formula is in Python's names. The unit is that of ``name`` in the glossary, unless it is given.
         """
         expression = _parsed(formula)
-        values = {symbol.name: plain(values[symbol.name]) for symbol in expression.free_symbols}
+        values = {symbol.name: as_array(values[symbol.name]) for symbol in expression.free_symbols}
         result = evaluate(expression, values)
         self._calculate(self._label(name), expression, values, result, unit or unit_of(name), code=formula)
         self.reported(column)
@@ -125,7 +125,7 @@ class Sheet:
             if equation.function not in self.worked:
                 self._heading(equation)
                 for symbol, formula in {**equation.where, **equation.stated}.items():
-                    in_symbols = self._in_symbols(sympy.sympify(formula), equation.body)
+                    in_symbols = self._in_symbols(sympy.sympify(formula), equation.term_order)
                     self._steps(self._label(symbol.name), [in_symbols])
 
     def reported(self, column: str | None) -> None:
@@ -136,7 +136,7 @@ class Sheet:
     def quantity(self, value: Any, unit: str = "1") -> str:
         """Return the entry of a value that is being shown, with its unit, for use in a sentence."""
         label = "" if unit == "rad" else unit_label(unit, self.units)
-        return f"{printed(self._entry(plain(value)), unit)} {label}".rstrip()
+        return f"{printed(self._entry(as_array(value)), unit)} {label}".rstrip()
 
     def _heading(self, equation: Equation) -> None:
         if equation.function not in self.worked:
@@ -159,7 +159,8 @@ class Sheet:
 
     def _in_symbols(self, formula: Expr, code: str, more: Mapping[Expr, str] | None = None) -> str:
         labels = {symbol: self._label(symbol.name) for symbol in formula.free_symbols}
-        labels |= {sympy.Symbol(str(function)): sign for function, sign in OVER_SLICES.items()}
+        for function, sign in OVER_SLICES.items():
+            labels[sympy.Symbol(str(function))] = self.labels.get(str(function), sign)
         return text(formula, {**labels, **(more or {})}, code)
 
     def _calculate(self, name: str, formula: Expr, values: Values, result: Any, unit: str, code: str) -> None:
