@@ -12,7 +12,7 @@ if TYPE_CHECKING:  # sympy is slow to load, so each command imports what it need
 
 
 def parser() -> argparse.ArgumentParser:
-    """Return the parser of the three commands."""
+    """Return the parser of the commands."""
     top = argparse.ArgumentParser(prog="python -m srs", description="The specification that SSA is held to.")
     commands = top.add_subparsers(dest="command", required=True)
     verify = commands.add_parser("verify", help="check derivations, units, the program's functions and their wiring")
@@ -23,6 +23,7 @@ def parser() -> argparse.ArgumentParser:
     explain.add_argument("file", nargs="?", metavar="FILE", help="an input file (default: the classroom example)")
     explain.add_argument("--slice", type=int, metavar="N", help="counted from the toe (default: a typical one)")
     commands.add_parser("errata", help="list the sources' misprints and SSA's departures, with their effects")
+    commands.add_parser("appendix", help="write the report's appendix again, after a change to the specification")
     return top
 
 
@@ -96,12 +97,21 @@ def _errata() -> int:
     return int(not all(erratum.differs() for erratum in ERRATA.values()))
 
 
+def _appendix() -> int:
+    from srs.appendix import write_appendix
+
+    say(f"Wrote {write_appendix()}", sys.stdout)
+    return 0
+
+
 def main() -> int:
     """Run the command, and return its exit status."""
     flags = parser().parse_args()
     if flags.command == "verify":
         return _verify(flags.ids, flags.steps)
-    return _explain(flags.id, flags.file, flags.slice) if flags.command == "explain" else _errata()
+    if flags.command == "explain":
+        return _explain(flags.id, flags.file, flags.slice)
+    return _errata() if flags.command == "errata" else _appendix()
 
 
 if __name__ == "__main__":

@@ -32,6 +32,7 @@ from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import GLOSSARY
 from ssa.errors import refuse
 from ssa.problem.problem import Problem
@@ -72,6 +73,7 @@ EQUATIONS = {equation.function: equation for item in ITEMS.values() for equation
 
 PRINTED: dict[str, Printed] = _named("PRINTED")
 ERRATA: dict[str, Erratum] = {erratum.id: erratum for errata in _named("ERRATA").values() for erratum in errata}
+SUMMARIES: dict[str, Summary] = _named("IN_REPORT")
 DERIVATIONS: dict[str, Callable[[Derivation], None]] = _named("derivation")
 EXAMPLES: dict[str, Callable[[Example, ExampleSlope], None]] = _named("worked_example")
 EXAMPLE_PROBLEMS: dict[str, Callable[[Problem], Problem]] = _named("example_problem")

@@ -6,7 +6,7 @@ import sympy
 from sympy import Integral
 
 from srs.language.algebra import Expr
-from srs.language.steps import Derivation, Values
+from srs.language.steps import MORE, SOME, Derivation, Values
 from srs.language.symbols import s
 
 LEVEL = sympy.Symbol("zeta", real=True)
@@ -14,9 +14,6 @@ LEVEL = sympy.Symbol("zeta", real=True)
 
 ALONG = sympy.Symbol("t", real=True)
 """The variable of an integral along a side: the distance from its middle."""
-
-SOME, MORE = sympy.symbols("some more", positive=True)
-"""Any two positive lengths. With them, a case fixes the order of some heights and nothing else."""
 
 
 def water_cases(low: Expr, high: Expr) -> Iterator[tuple[str, Values]]:

@@ -17,7 +17,8 @@ RELATIONS = {"<": "&lt;", "<=": "≤"}
 TOKEN = re.compile(r"\\mathrm\{(\w+)\}|([_^])(?:\{((?:[^{}]|\{\w*\})*)\}|(\\[A-Za-z]+|.))|(\\[A-Za-z]+|\S)")
 
 
-def _letter(command: str) -> str:
+def letter(command: str) -> str:
+    """Return the character that a LaTeX command or a sign stands for."""
     if command in SIGNS or not command.startswith("\\"):
         return SIGNS.get(command, command)
     return unicodedata.lookup(f"GREEK {'CAPITAL' if command[1].isupper() else 'SMALL'} LETTER {command[1:]}")
@@ -39,7 +40,7 @@ def from_latex(latex: str) -> str:
         elif word or token == r"\tan":
             parts.append(_name(word or "tan\u2009", upright=True))
         else:
-            parts.append(_name(_letter(token)))
+            parts.append(_name(letter(token)))
     return f"<mrow>{''.join(parts)}</mrow>"
 
 

@@ -17,6 +17,9 @@ from srs.language.symbols import GLOSSARY
 
 Values = Mapping[Expr, Expr]
 
+SOME, MORE = sympy.symbols("some more", positive=True)
+"""Any two positive lengths. With them, a case fixes the order of some heights and nothing else."""
+
 CUSTOMARY_ORDER = """
 m m_bar lam f f_left f_right f_prime fs Psi Psi_before Phi Phi_before carry carry_before R T rho V G g E_before
 W delta_X K_E delta_E delta_H U_t Q N_free N_eff N N_bar U_b A c b E_right E_left E

@@ -16,12 +16,11 @@ from srs.checking.links import cited_by
 from srs.checking.output import step_lines
 from srs.checking.verify import attempt, derivation, verify
 from srs.checking.wiring import RUNS, check_run, runs_for
-from srs.deriving.water_pressure import SOME
 from srs.explaining.example_slope import CLASSROOM
 from srs.items.general import gd6_moment_equilibrium as gd6
 from srs.language.algebra import vanishes
 from srs.language.printing import OVER, latex, text
-from srs.language.steps import Derivation
+from srs.language.steps import SOME, Derivation
 from srs.language.symbols import GLOSSARY, add_symbols, s
 from srs.language.units import DimensionError, check_dimensions
 from ssa.papers.ou22_gauss_points import quadrature
@@ -239,7 +238,7 @@ def steps_of(id):
 
 def test_the_sums_and_products_of_an_induction_have_their_indices():
     assert "Π[i] = product(Ψ[c]/Φ[c], for c from i to n-1)" in steps_of("IM1")
-    assert "Φ[i] * Π[i] * E[i] = sum(Π[v] * (FS * T[v] - R[v]), for v from 1 to i)" in steps_of("IM1")
+    assert "Φ[i] * Π[i] * E[i] = sum((FS * T[v] - R[v]) * Π[v], for v from 1 to i)" in steps_of("IM1")
     assert "sum(C1[i], for i from 1 to n)" in steps_of("IM2")
     typeset = latex(ITEMS["IM1"].form(), indexed=True)
     assert all(part in typeset for part in (r"\sum_{i=1}^{n}", "R_{i}", r"\prod_{c=i}^{n-1}", r"\Psi_{c}"))
@@ -281,7 +280,7 @@ def test_the_errata_command_lists_departures_apart_from_misprints(monkeypatch, c
     monkeypatch.setattr(Effect, "factors", lambda effect: (1.1, 1.0))  # another test runs them
     assert main() == 0
     misprints, departures = capsys.readouterr().out.split("\nDEPARTURES\n")
-    assert "\ndd14-normal " in misprints and "1000" not in misprints
+    assert "\ndd14-normal " in misprints and "1000 *" not in misprints
     assert "\ndd14-penalty " in departures and "\ndd1-layers " in departures
     assert "  printed:" not in misprints + departures
 

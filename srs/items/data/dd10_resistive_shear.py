@@ -12,6 +12,7 @@ from srs.language.item import Equation, Item
 from srs.language.phrases import BRACKETS
 from srs.language.printed import Printed
 from srs.language.steps import Derivation, Step
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.data.dd10_resistive_shear import free_resistive_shear
 
@@ -46,6 +47,12 @@ DD10 = Item(
             where={s.N_free: FREE_DOWNWARD * cos(s.alpha) + FREE_RIGHTWARD * sin(s.alpha) - s.U_b},
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Resistive shear, without interslice forces",
+    words="It is GD3, with N′ from GD1 when ΔE and ΔX are zero.",
+    equations=(s.R,),
 )
 
 

@@ -11,6 +11,7 @@ from srs.language.item import Equation, Item
 from srs.language.phrases import BRACKETS
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.data.dd11_mobile_shear import free_mobile_shear
 
@@ -36,6 +37,12 @@ DD11 = Item(
             {s.T: FREE_DOWNWARD * sin(s.alpha) - FREE_RIGHTWARD * cos(s.alpha)},
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Mobile shear, without interslice forces",
+    words="It is GD2 when ΔE and ΔX are zero.",
+    equations=(s.T,),
 )
 
 

@@ -9,7 +9,6 @@ from sympy import Limit, Max
 
 from srs.checking.effects import SAND, Effect, from_form
 from srs.checking.erratum import Erratum
-from srs.deriving.water_pressure import SOME
 from srs.explaining.example import Example
 from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.rigid_element import element_of_slice
@@ -17,7 +16,7 @@ from srs.language.algebra import Expr
 from srs.language.item import Equation, Item
 from srs.language.phrases import CASES
 from srs.language.printed import Printed
-from srs.language.steps import Derivation
+from srs.language.steps import SOME, Derivation
 from srs.language.symbols import add_symbols, s
 from ssa.data.dd14_soil_stiffness import joint_strength, normal_stiffness, shear_stiffness
 

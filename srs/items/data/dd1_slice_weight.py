@@ -17,6 +17,7 @@ from srs.language.item import SHAPE, Equation, Item, Values, draw
 from srs.language.phrases import CASES
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.data.dd1_slice_weight import slice_weight, weight_moment
 from ssa.methods.symbols import layers_in_slice
@@ -75,6 +76,13 @@ DD1 = Item(
             where=_HELD,
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Slice weight",
+    words="The sum is over the layers, each with a thickness t_dry above the water table and t_wet below it. The "
+    "centre of that weight is h_g above the base.",
+    equations=("W = b Σ(γ t_dry + γ_sat t_wet)",),
 )
 
 

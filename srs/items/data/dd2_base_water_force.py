@@ -11,6 +11,7 @@ from srs.language.item import Equation, Item
 from srs.language.phrases import CASES
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.data.dd2_base_water_force import base_water_force
 
@@ -35,6 +36,13 @@ DD2 = Item(
             {s.U_b: s.base_length * Piecewise(((s.y_water - s.y_slip) * s.gamma_w, s.y_water > s.y_slip), (0, True))},
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Water force on the base",
+    words="The water table, or any more exact head, is h_w above the middle of the base. In a layer with a ratio "
+    "r_u the pressure is r_u W / b.",
+    equations=("U_b = ℓ_b γ_w h_w",),
 )
 
 

@@ -10,6 +10,7 @@ from srs.language.item import Equation, Item
 from srs.language.phrases import CASES
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.data.dd3_surface_water_force import surface_water_force
 
@@ -37,6 +38,12 @@ DD3 = Item(
             },
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Water force on the top",
+    words="A pond of depth d covers a top of length ℓ_t.",
+    equations=("U_t = ℓ_t γ_w d",),
 )
 
 

@@ -13,6 +13,7 @@ from srs.language.item import Equation, Item
 from srs.language.phrases import CASES
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.data.dd4_interslice_water_force import interslice_water_force
 from ssa.methods.set_angles import SET_ANGLES
@@ -50,6 +51,13 @@ DD4 = Item(
         ),
     ),
 )
+
+IN_REPORT = Summary(
+    title="Water force between slices",
+    words="The side is wet to a height h_w, and any pond above it has a depth d.",
+    equations=("H = γ_w (h_w² / 2 + d h_w)",),
+)
+
 
 WETTED, POND = Max(Min(s.y_water, s.y_ground) - s.y_slip, 0), Max(s.y_water - s.y_ground, 0)
 _DD4_WEIGHT = DD4.form().subs(s.gamma_w, s.gamma_sat)

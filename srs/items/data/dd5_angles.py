@@ -8,6 +8,7 @@ from srs.explaining.example import Example
 from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.data.dd5_angles import base_angle, inclination, top_angle
 from ssa.methods.symbols import sides
@@ -48,6 +49,13 @@ DD5 = Item(
         ),
     ),
 )
+
+IN_REPORT = Summary(
+    title="Angles",
+    words="The base's α and the top's β are positive where they rise away from the toe.",
+    equations=("tan α = Δy_base / b", "tan β = Δy_top / b"),
+)
+
 
 ERRATA = (
     Erratum(

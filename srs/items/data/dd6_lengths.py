@@ -12,6 +12,7 @@ from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.data.dd6_lengths import height, inclined_length, top_length, width
 from ssa.data.dd13_force_displacement import stiffness_blocks
@@ -49,6 +50,12 @@ DD6 = Item(
         Equation(top_length, {s.top_length: s.b / cos(s.beta)}),
         Equation(height, {s.h: s.y_ground - s.y_slip}),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Lengths",
+    words="A slice is b wide, and h high at its middle. Its base and its top are straight.",
+    equations=(s.base_length, s.top_length),
 )
 
 

@@ -5,6 +5,7 @@ from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.phrases import SAME
 from srs.language.printed import Printed
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.data.dd7_seismic_force import seismic_force
 
@@ -21,6 +22,13 @@ DD7 = Item(
     statement="An earthquake is replaced by a steady push out of the slope, a fixed share of each slice's weight.",
     basis="The pseudo-static assumption.",
     equations=(Equation(seismic_force, {s.K_E: s.kh * s.W}),),
+)
+
+IN_REPORT = Summary(
+    title="Earthquake force",
+    words="It is level and acts out of the slope. In the SRS, k_h is K_c.",
+    equations=(s.K_E,),
+    letters={s.kh: "k_h"},
 )
 
 

@@ -6,6 +6,7 @@ from srs.explaining.example import Example
 from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.data.dd8_surface_load import surface_load
 
@@ -32,6 +33,11 @@ DD8 = Item(
             {s.Q: s.b * sympy.sqrt(s.q_x**2 + s.q_y**2), s.omega: sympy.atan2(s.q_x, s.q_y)},
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Surface load",
+    words="Q is all the load on a slice's top, and ω is its angle from the vertical.",
 )
 
 

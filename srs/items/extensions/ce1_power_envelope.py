@@ -12,6 +12,7 @@ from srs.explaining.strength import show_tangent, stress_on_curve
 from srs.items.theory.t3_shear_strength import T3
 from srs.language.item import Equation, Item, Values, as_named
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.ce1_power_envelope import power_envelope, tangent_cohesion
 from ssa.problem.problem import Problem
@@ -52,6 +53,14 @@ CE1 = Item(
         ),
         Equation(tangent_cohesion, {s.c: s.tau_f - s.sigma_eff * s.tan_phi}),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Power-curve strength",
+    words="Each base takes the c′ and φ′ of the curve's tangent at its own stress, for use in T3. The solution is "
+    "repeated until it converges. This is not in the SRS.",
+    equations=("τ_f = a (σ′ + d)ᵇ", s.tan_phi, s.c),
+    letters={s.power_exponent: "b", s.power_offset: "d"},
 )
 
 

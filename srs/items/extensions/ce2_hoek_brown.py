@@ -5,12 +5,12 @@ from dataclasses import replace
 import numpy as np
 from sympy import Derivative, Dummy, Rational, exp, sqrt
 
-from srs.deriving.water_pressure import SOME
 from srs.explaining.example import Example
 from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.strength import show_tangent, stress_on_curve
 from srs.language.item import Equation, Item, Values
-from srs.language.steps import Derivation
+from srs.language.steps import SOME, Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.ce2_hoek_brown import envelope_point, hoek_brown_circle, rock_mass_constants
 from ssa.problem.problem import Problem
@@ -70,6 +70,14 @@ CE2 = Item(
             },
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Hoek-Brown strength",
+    words="The rock fails on a family of Mohr's circles, on which σ_1 grows with σ_3 at the rate K. Each base "
+    "takes the tangent of the curve that touches them all, as in CE1. This is not in the SRS.",
+    equations=("σ_1 − σ_3 = σ_ci (m_b σ_3 / σ_ci + s)ᵃ", s.sigma_eff, s.tan_phi),
+    letters={s.sigma_3: "σ_3", s.deviator: "(σ_1 − σ_3)", s.K_rate: "K"},
 )
 
 

@@ -11,6 +11,7 @@ from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.seepage import show_pore_force
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.dd2p_phreatic_head import phreatic_head
 from ssa.problem.problem import Problem
@@ -33,6 +34,13 @@ DD2P = Item(
     "long straight table in a soil that conducts equally in every direction. Elsewhere it is an estimate of "
     "what SE1 would give.",
     equations=(Equation(phreatic_head, {s.y_head: s.y_slip + (s.y_water - s.y_slip) / (1 + s.table_gradient**2)}),),
+)
+
+IN_REPORT = Summary(
+    title="Head under a sloping water table",
+    words="The table is h_w above the base, and slopes at θ. Water that flows along it presses less than the still "
+    "water of DD2. This is not in the SRS.",
+    equations=("U_b = ℓ_b γ_w h_w cos²θ",),
 )
 
 

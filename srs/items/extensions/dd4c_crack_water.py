@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
-from sympy import Integral, Max, Min
+from sympy import Eq, Integral, Max, Min
 
 from srs.deriving.water_pressure import LEVEL
 from srs.explaining.example import Example, NoNumbers
@@ -11,6 +11,7 @@ from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.water import crack_water
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.dd4c_crack_water import crack_water_level, crack_water_moment
 from ssa.problem.problem import Problem
@@ -43,6 +44,13 @@ DD4C = Item(
             where=WETTED,
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Water in a tension crack",
+    words="Its force is that of DD4. This is its moment about the foot of the crack.",
+    equations=(Eq(s.crack_moment, DD4C.equations[1].stated[s.crack_moment]),),
+    letters={s.crack_moment: "H z_w", s.pond: "d"},
 )
 
 

@@ -10,6 +10,7 @@ from srs.explaining.mechanism import Mechanism, Motion, mechanism
 from srs.language.algebra import Total
 from srs.language.item import Equation, Item, Values, draw, summed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.im6x_unused_strength import (
     allowed_share,
@@ -95,6 +96,14 @@ IM6X = Item(
         Equation(allowed_share, {s.allowed: Rational(4, 100) + Min(8 * s.mean_weakness, 1) / 100}),
     ),
 )
+
+IN_REPORT = Summary(
+    title="Unused internal strength",
+    words="A mass on a bent surface can move only by shearing inside itself. A solution that leaves much of that "
+    "strength unused gives too low a factor, so the search passes over such surfaces. This is not in the "
+    "SRS.",
+)
+
 
 UP_PLANE, BEYOND_PLANE = body.turned(body.UP, -s.lean), body.turned(body.RIGHT, -s.lean)
 """Up a leaning plane, and at right angles to it, away from the toe."""

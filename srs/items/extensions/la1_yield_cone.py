@@ -9,6 +9,7 @@ from srs.explaining.triangles import corner_place, lower_bound_proof, most_stres
 from srs.items.theory.t3_shear_strength import T3
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.la1_yield_cone import allowed_radius, circle_center, circle_radius
 
@@ -40,6 +41,14 @@ LA1 = Item(
         Equation(allowed_radius, {s.q_f: (s.c + s.p_eff * s.tan_phi) / HYPOTENUSE}),
     ),
 )
+
+IN_REPORT = Summary(
+    title="Yield cone",
+    words="T3 must hold on every plane through a point, so Mohr's circle, of centre p′ and radius q, must not "
+    "cross T3's line. This is not in the SRS.",
+    equations=("q ≤ (p′ tan φ′ + c′) / √(FS² + tan² φ′)",),
+)
+
 
 EFFECTIVE_STRESS = Matrix([[s.sigma_eff_x, s.tau_xy], [s.tau_xy, s.sigma_eff_y]])
 

@@ -10,6 +10,7 @@ from srs.items.extensions.la1_yield_cone import HALF_DIFFERENCE, LA1
 from srs.language.algebra import Expr, Total
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.continuum.model import Edges
 from ssa.extensions.la2_lower_bound import traction, unbalanced_force
@@ -57,6 +58,12 @@ LA2 = Item(
             {s.t_x: -s.sigma_x * s.n_x - s.tau_xy * s.n_y, s.t_y: -s.tau_xy * s.n_x - s.sigma_y * s.n_y},
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Lower-bound theorem",
+    words="If any stresses balance the loads everywhere (T2) and pass LA1 everywhere at some factor, the true "
+    "factor is at least that one. This is not in the SRS.",
 )
 
 

@@ -12,6 +12,7 @@ from srs.items.theory.t4_effective_stress import T4
 from srs.language.algebra import Total
 from srs.language.item import Equation, Item, Values
 from srs.language.steps import Derivation, Step
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.continuum.proof import MIDDLES, strains_at_corners
 from ssa.extensions.la3_upper_bound import dissipation, required_swelling, strain_rates, work_of_loads
@@ -56,6 +57,12 @@ LA3 = Item(
         Equation(dissipation, {s.dissipation: s.c * s.flow / HYPOTENUSE}),
         Equation(work_of_loads, {s.load_work: s.body_x * s.v_x + s.body_y * s.v_y + s.u * s.swelling}),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Upper-bound theorem",
+    words="If at some factor there is a motion that obeys the flow rule of LA1, in which the loads do more work "
+    "than the soil can absorb, the true factor is at most that one. This is not in the SRS.",
 )
 
 

@@ -10,6 +10,7 @@ from srs.explaining.example import Example, NoNumbers
 from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item, Values
 from srs.language.steps import Derivation, Step
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.nm1_sliding_block import relative_acceleration, sliding_step
 from ssa.problem.newmark_tables import Newmark
@@ -54,6 +55,15 @@ NM1 = Item(
             },
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Newmark's sliding block",
+    words="The mass starts to slide when the ground's acceleration k g passes the yield value k_y g, and goes on "
+    "until its relative velocity is zero again. Its relative acceleration is integrated twice. This is not "
+    "in the SRS.",
+    equations=(s.acceleration,),
+    letters={s.k_ground: "k", s.k_yield: "k_y", s.gravity: "g"},
 )
 
 

@@ -11,6 +11,7 @@ from srs.explaining.strength import show_stress
 from srs.items.theory.t3_shear_strength import T3
 from srs.language.item import Equation, Item, Values
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.rd1_undrained_strength import consolidation_ratio, failure_ratio, undrained_strength
 from ssa.methods.solve import LABELS, Solution
@@ -57,6 +58,14 @@ RD1 = Item(
         ),
         Equation(undrained_strength, {s.s_u: ((s.K_f - s.K_1) * s.tau_1 + (s.K_1 - 1) * s.tau_f) / (s.K_f - 1)}),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Undrained strength after a rapid drawdown",
+    words="Before the drawdown, a base's principal stresses have the ratio K_1. Its strength lies in proportion "
+    "between τ_1, from undrained tests at a ratio of 1, and the drained τ_f, at the ratio K_f of failure. "
+    "This is not in the SRS.",
+    equations=(s.s_u,),
 )
 
 

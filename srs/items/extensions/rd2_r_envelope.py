@@ -8,6 +8,7 @@ from srs.explaining.example_slope import ExampleSlope
 from srs.items.extensions import rd1_undrained_strength
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.rd2_r_envelope import from_r_envelope
 from ssa.theory.quantities import Angle, Array
@@ -38,6 +39,13 @@ RD2 = Item(
             },
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="The undrained envelope from the R envelope",
+    words="RD1 needs the shear on the plane of failure, τ_1 = d + σ′ tan ψ. It follows from the line of c_R and "
+    "φ_R that touches the tests' circles. This is not in the SRS.",
+    equations=(s.undrained_intercept, s.tan_psi),
 )
 
 

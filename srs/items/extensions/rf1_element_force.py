@@ -6,13 +6,13 @@ import numpy as np
 from sympy import Matrix, Max, Min, Piecewise
 
 from srs.deriving.pull import parts_of_the_pull, with_and_without
-from srs.deriving.water_pressure import SOME
 from srs.explaining.example import Example, NoNumbers
 from srs.explaining.example_slope import ExampleSlope, coordinate
 from srs.explaining.reinforcement import need_reinforcement
 from srs.items.theory.t3_shear_strength import T3
 from srs.language.item import SHAPE, Equation, Item, Values
-from srs.language.steps import Derivation
+from srs.language.steps import SOME, Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.rf1_element_force import counted_share, element_force, net_resistance, sheet_resistance
 from ssa.extensions.rf2_passive_strength import pull_on_base
@@ -59,6 +59,15 @@ RF1 = Item(
         Equation(net_resistance, {s.net_resistance: s.pull_along + s.pull_across * s.tan_phi / s.fs}),
         Equation(counted_share, {s.counted: Piecewise((1, s.net_resistance > 0), (0, True))}),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Force in a reinforcing element",
+    words="It breaks at T_max, pulls out of the ground beyond the surface at B_tip, or lets the mass slide off its "
+    "head. Each B is the bond on one side of the crossing, and s is the spacing. It counts only if its net "
+    "effect resists: T_s is its part up the base, and T_n its part across it. This is not in the SRS.",
+    equations=(s.T_r, "T_s + T_n tan φ′ / FS > 0"),
+    letters={s.spacing: "s"},
 )
 
 
@@ -109,12 +118,15 @@ def derivation(d: Derivation) -> None:
         "effect of that much more shear on the base: its own part along it, and the friction of its part across it.",
         s.net_resistance, *balances, *parts,
     )  # fmt: skip
-    d.name(
+    rule = d.name(
         "A negative strength would drive the slide, and the element would be giving out work. But only the slide can "
         "stretch it, by doing work on it. So the element is then slack. At T_net = 0 the force has no effect, so the "
         "factor makes no jump there. Dividing a passive force by FS changes no sign.",
         s.counted,
     )
+    in_use = s.counted * s.net_resistance
+    d.follows("So a force that resists counts in full,", in_use, s.net_resistance, rule, case={s.net_resistance: SOME})
+    d.follows("and one that would drive the slide has no effect.", in_use, 0, rule, case={s.net_resistance: -SOME})
 
 
 LIMITS = {"rupture": "it breaks", "pull-out": "it pulls out", "head": "the mass slides off its head"}

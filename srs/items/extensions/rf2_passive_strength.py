@@ -10,6 +10,7 @@ from srs.explaining.reinforcement import need_reinforcement
 from srs.items.extensions import rf1_element_force
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.rf2_passive_strength import passive_strength, pull_on_base
 from ssa.theory.quantities import Array
@@ -40,6 +41,13 @@ RF2 = Item(
         ),
         Equation(passive_strength, {s.P_r: s.pull_along + s.pull_across * s.tan_phi / s.fs}),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Passive reinforcement as strength",
+    words="A passive element gives its force over FS. With the parts T_s up the base and T_n pressing on it, that "
+    "acts just as an added strength P_r would. This is not in the SRS.",
+    equations=(s.P_r,),
 )
 
 

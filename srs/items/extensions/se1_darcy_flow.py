@@ -10,6 +10,7 @@ from srs.explaining.example_slope import ExampleSlope, coordinate
 from srs.explaining.seepage import middle_of_base, show_pore_force, solved_flow
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.se1_darcy_flow import darcy_flux
 from ssa.problem.lines import heights
@@ -43,6 +44,14 @@ SE1 = Item(
     "the equation that the finite elements solve, and in one uniform soil that is Laplace's, as in a flow "
     "net.",
     equations=(Equation(darcy_flux, {s.flux: -s.conductivity * s.k_r * s.head_gradient}),),
+)
+
+IN_REPORT = Summary(
+    title="Steady seepage",
+    words="By Darcy's law, water flows down the gradient of the total head h, and no part of the soil stores any. "
+    "The head takes the water table's place in DD2, and k_r is from SE2. This is not in the SRS.",
+    equations=(s.flux,),
+    letters={s.flux: "q", s.head_gradient: "dh/ds"},
 )
 
 

@@ -2,13 +2,13 @@
 
 from sympy import Derivative, Dummy, Max, Min, Rational, sqrt
 
-from srs.deriving.water_pressure import SOME
 from srs.explaining.example import Example, NoNumbers
 from srs.explaining.example_slope import ExampleSlope
 from srs.explaining.seepage import middle_of_base, solved_flow
 from srs.items.extensions import se1_darcy_flow
 from srs.language.item import Equation, Item
-from srs.language.steps import Derivation
+from srs.language.steps import SOME, Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.se2_relative_conductivity import fringe_conductivity, van_genuchten_conductivity
 from ssa.theory.quantities import Array
@@ -50,6 +50,13 @@ SE2 = Item(
             },
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Conductivity under suction",
+    words="Above the water table a soil keeps only a share k_r of its conductivity. That share falls in a straight "
+    "line across a fringe, to 0.001 in the tightest soil and to less in the coarser, or follows van "
+    "Genuchten's curve. This is not in the SRS.",
 )
 
 

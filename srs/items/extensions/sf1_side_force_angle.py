@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 import numpy as np
-from sympy import tan
+from sympy import Eq, tan
 
 from srs.deriving import free_body as body
 from srs.explaining.example import Example
@@ -11,6 +11,7 @@ from srs.explaining.example_slope import ExampleSlope
 from srs.items.general.gd5_interslice_shear import GD5
 from srs.language.item import Equation, Item
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.sf1_side_force_angle import corps_side_force, lowe_karafiath_side_force
 from ssa.methods.set_angles import SET_ANGLES, SLIVER
@@ -35,8 +36,16 @@ SF1 = Item(
     basis="Each direction is an assumption. The steps turn it into a gradient, and that into GD5's terms.",
     equations=(
         Equation(corps_side_force, {s.tan_theta: tan(s.beta)}),
-        Equation(lowe_karafiath_side_force, {s.tan_theta: (tan(s.alpha) + tan(s.beta)) / 2}),
+        Equation(lowe_karafiath_side_force, {s.tan_theta: (tan(s.alpha) + tan(s.beta)) / 2}, order="alpha beta"),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Set angles of the interslice force",
+    words="The total force between slices leans at θ, which is GD5 with λ f = tan θ. The first angle is the Corps "
+    "of Engineers', and the second Lowe and Karafiath's. Neither method balances the moments. This is not in "
+    "the SRS.",
+    equations=(Eq(s.tan_theta, SF1.form(0)), Eq(s.tan_theta, SF1.form(1))),
 )
 
 

@@ -10,6 +10,7 @@ from srs.language.item import Equation, Item
 from srs.language.phrases import BRACKETS, DIFFERENCES
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.general.gd1_normal_force import normal_force
 
@@ -43,6 +44,12 @@ GD1 = Item(
             {s.N: DOWNWARD * cos(s.alpha) + RIGHTWARD * sin(s.alpha)},
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Forces at right angles to the base",
+    words="Δ is a force on the slice's uphill side less that on its downhill side. The grains carry N′ of the total N.",
+    equations=(s.N, "N′ = N − U_b"),
 )
 
 

@@ -13,6 +13,7 @@ from srs.language.item import Equation, Item
 from srs.language.phrases import BRACKETS, DIFFERENCES
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.data.dd11_mobile_shear import free_mobile_shear
 from ssa.general.gd2_base_shear_force import base_shear_force
@@ -42,6 +43,13 @@ GD2 = Item(
         ),
     ),
 )
+
+IN_REPORT = Summary(
+    title="Forces along the base",
+    words="The shear that the base must supply. Δ is a force on the uphill side less that on the downhill side.",
+    equations=(s.S,),
+)
+
 
 _GD2 = DOWNWARD * sin(s.alpha) - RIGHTWARD.subs(sin(s.omega), cos(s.omega)) * cos(s.alpha)
 ERRATA = (

@@ -9,6 +9,7 @@ from srs.items.theory.t3_shear_strength import T3
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.general.gd3_resistive_shear import resistive_shear
 
@@ -27,6 +28,12 @@ GD3 = Item(
     statement="A base resists by friction on its effective normal force, and by cohesion over its sloping length.",
     basis="T3 is integrated along the base.",
     equations=(Equation(resistive_shear, {s.P: s.N_eff * s.tan_phi + s.c * s.b / cos(s.alpha)}),),
+)
+
+IN_REPORT = Summary(
+    title="Resistive shear",
+    words="The strength of a whole base.",
+    equations=(s.P,),
 )
 
 

@@ -6,6 +6,7 @@ from srs.items.theory.t1_factor_of_safety import T1
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.general.gd4_mobile_shear import mobile_shear
 
@@ -23,6 +24,12 @@ GD4 = Item(
     statement="Every base uses the same share of its strength, one over the factor of safety.",
     basis="T1 is solved for S.",
     equations=(Equation(mobile_shear, {s.S: s.P / s.fs}),),
+)
+
+IN_REPORT = Summary(
+    title="Mobile shear",
+    words="Every base uses the same share of its strength.",
+    equations=(s.S,),
 )
 
 

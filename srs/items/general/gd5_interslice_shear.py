@@ -5,6 +5,7 @@ from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.phrases import SAME
 from srs.language.printed import Printed
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.general.gd5_interslice_shear import interslice_shear
 
@@ -21,6 +22,12 @@ GD5 = Item(
     statement="The shear between two slices is their normal force times a chosen shape f and one unknown scale.",
     basis="Morgenstern and Price's assumption, which makes the problem determinate.",
     equations=(Equation(interslice_shear, {s.X: s.lam * s.f * s.E}),),
+)
+
+IN_REPORT = Summary(
+    title="Interslice shear",
+    words="Statics alone cannot find X. You choose the shape f of its ratio to E, and equilibrium fixes the scale λ.",
+    equations=(s.X,),
 )
 
 

@@ -11,6 +11,7 @@ from srs.explaining.water import water_on_interfaces
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation, Lever
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.extensions.dd4c_crack_water import crack_water_moment
 from ssa.general.gd6_moment_equilibrium import net_moment
@@ -59,6 +60,14 @@ GD6 = Item(
         ),
     ),
 )
+
+IN_REPORT = Summary(
+    title="Moments on a slice",
+    words="M is taken about the middle of the base, and is zero in equilibrium. E and H act at the heights z and z_w.",
+    equations=(s.moment,),
+    letters={s.moment: "M"},
+)
+
 
 _HEIGHTS = {z: -z for z in (s.z_left, s.z_right, s.z_w_left, s.z_w_right)}
 ERRATA = (

@@ -9,6 +9,7 @@ from srs.explaining.slice_forces import show_differences
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.general.gd7_net_force import net_force
 
@@ -39,6 +40,12 @@ GD7 = Item(
             },
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Net applied force",
+    words="The loads, into the slope and upward. The hand tables' G and V are F_x and −F_y without U_b.",
+    equations=(s.F_x, s.F_y),
 )
 
 

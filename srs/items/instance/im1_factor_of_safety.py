@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from sympy import Eq
 
 from srs.checking.effects import Effect
 from srs.checking.erratum import Erratum
@@ -14,6 +15,7 @@ from srs.language.algebra import Onward, Total
 from srs.language.item import Equation, Item, Values, as_named, draw, summed
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.instance.im1_factor_of_safety import carry_factors, factor_by_products, morgenstern_price_factor
 from ssa.instance.im3_interslice_forces import phi_coefficient, psi_coefficient
@@ -69,6 +71,14 @@ IM1 = Item(
             read=summed,
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Morgenstern-Price factor of safety",
+    words="It makes E zero at the uphill end. The last slice has Π_n = 1. Φ and Ψ (IM3) depend on FS, so it is "
+    "iterated.",
+    equations=(Eq(s.fs, IM1.form(2)), "Π_i = Π_{i+1} Ψ_i / Φ_i"),
+    indexed=True,
 )
 
 

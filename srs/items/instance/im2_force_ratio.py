@@ -3,7 +3,7 @@
 from typing import Any
 
 import numpy as np
-from sympy import cos, sin, tan
+from sympy import Eq, cos, sin, tan
 
 from srs.checking.effects import Effect, from_form
 from srs.checking.erratum import Erratum
@@ -15,6 +15,7 @@ from srs.language.algebra import Total
 from srs.language.item import Equation, Item, draw, summed
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.instance.im2_force_ratio import force_ratio, overturning_term, shear_term
 
@@ -63,6 +64,13 @@ IM2 = Item(
         ),
     ),
 )
+
+IN_REPORT = Summary(
+    title="The ratio λ",
+    words="It is GD6 summed over the slices, in which the unknown heights of E cancel.",
+    equations=(Eq(s.lam, IM2.form(2).subs(s.crack_moment, 0)), s.C1, s.C2),
+)
+
 
 _C1_LOAD = C1.subs(sin(s.omega), cos(s.omega))
 _C1_ENDS = s.b * (s.E_right + s.E_left + s.H_right + s.H_left) * tan(s.alpha)

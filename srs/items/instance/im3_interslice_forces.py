@@ -22,6 +22,7 @@ from srs.language.algebra import Expr, Upto
 from srs.language.item import Equation, Item, Values, as_named
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.data.dd10_resistive_shear import free_resistive_shear
 from ssa.instance.im3_interslice_forces import (
@@ -80,6 +81,13 @@ IM3 = Item(
             read=_from_interface_one,
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Interslice normal forces",
+    words="Each follows from the one before, starting at the toe with E_0 = 0.",
+    equations=(s.E, s.Phi, s.Psi),
+    indexed=True,
 )
 
 

@@ -15,6 +15,7 @@ from srs.items.data.dd13_force_displacement import DD13
 from srs.language.item import Equation, Item, Values, draw
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.data.dd12_stiffness_matrices import interslice_stiffness
 from ssa.data.dd13_force_displacement import stiffness_blocks
@@ -124,6 +125,13 @@ IM4 = Item(
             for solve in (displacements_in_full, displacements)
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Displacements of the rigid elements",
+    words="Springs on an element's two sides and its base carry its load F (GD7). Each K is a 2 × 2 stiffness "
+    "matrix that depends on the displacements δ, and each ℓ is the length of a joint.",
+    equations=("F_i = ℓ_{s,i−1} K_{s,i−1} (δ_i − δ_{i−1}) + ℓ_{s,i} K_{s,i} (δ_i − δ_{i+1}) + ℓ_{b,i} K_{b,i} δ_i",),
 )
 
 

@@ -13,6 +13,7 @@ from srs.language.algebra import Total
 from srs.language.item import Equation, Item, summed
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.instance.im5_rfem_factor_of_safety import base_stresses, global_factor, local_factor
 
@@ -55,6 +56,14 @@ IM5 = Item(
         ),
     ),
 )
+
+IN_REPORT = Summary(
+    title="Factors of safety of the rigid elements",
+    words="The displacements give each base its shear stress τ and its strength τ_f.",
+    equations=(s.fs_local, s.fs),
+    letters={s.fs_local: "FS_local"},
+)
+
 
 ERRATA = (
     Erratum(

@@ -7,6 +7,7 @@ from srs.explaining.example_slope import ExampleSlope
 from srs.language.algebra import Least
 from srs.language.item import SHAPE, Equation, Item, Values, draw, summed
 from srs.language.printed import Printed
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.instance.im6_critical_slip import critical_slip
 
@@ -42,6 +43,11 @@ IM6 = Item(
             read=lambda call, least: summed({"fs_trial": [fs for fs, _ in call["minimiser"](call["slope"])]}, least[0]),
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Critical surface",
+    words="Of all admissible slip surfaces, it is the one with the least factor of safety.",
 )
 
 

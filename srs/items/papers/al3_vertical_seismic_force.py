@@ -4,6 +4,7 @@ from srs.explaining.example import Example
 from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.papers.al3_vertical_seismic_force import net_weight
 
@@ -19,6 +20,13 @@ AL3 = Item(
     statement="An upward acceleration takes a share off the weight. It does not change the horizontal force, Kc W.",
     basis="The pseudo-static assumption.",
     equations=(Equation(net_weight, {s.W_net: s.W * (1 - s.kv)}),),
+)
+
+IN_REPORT = Summary(
+    title="Vertical earthquake force",
+    words="It lifts a share k_v of the weight. What is left takes the place of W in every equation but DD1 and DD7.",
+    equations=(s.W_net,),
+    letters={s.W_net: "W_net"},
 )
 
 

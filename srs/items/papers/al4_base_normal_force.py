@@ -10,6 +10,7 @@ from srs.language.item import Equation, Item
 from srs.language.phrases import ALOK_SYMBOLS, LUMPED_LOADS
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.papers.al4_base_normal_force import base_normal_force
 
@@ -35,6 +36,12 @@ AL4 = Item(
             {s.N: (s.V + s.delta_X - s.P_0 * sin(s.alpha) / s.fs) / s.m},
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Normal force from vertical equilibrium",
+    words="V is the downward load, and P_0 = c′ ℓ_b − U_b tan φ′. Bishop and Janbu take ΔX as zero.",
+    equations=(s.N,),
 )
 
 

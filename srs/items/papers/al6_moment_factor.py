@@ -14,6 +14,7 @@ from srs.language.algebra import Total
 from srs.language.item import Equation, Item, summed
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.data.dd2_base_water_force import base_water_force
 from ssa.methods.general import General, pivot
@@ -42,6 +43,13 @@ AL6 = Item(
     "it is Bishop's factor. Over Gauss points, each term takes its point's weight.",
     basis="The bases' forces are crossed with their positions, and added to the loads' moment.",
     equations=(Equation(moment_factor, {s.fs: Total(s.P * s.r) / Total(s.M - s.N * s.offset)}, read=summed),),
+)
+
+IN_REPORT = Summary(
+    title="Factor from moments",
+    words="About one point, r and d are the arms of a base's shear and normal force, and M is the moment of the loads.",
+    equations=(s.fs,),
+    letters={s.fs: "F_m"},
 )
 
 

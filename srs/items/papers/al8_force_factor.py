@@ -10,6 +10,7 @@ from srs.language.algebra import Total
 from srs.language.item import Equation, Item, summed
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.papers.al8_force_factor import horizontal_factor
 
@@ -36,6 +37,13 @@ AL8 = Item(
             read=summed,
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Factor from horizontal forces",
+    words="G is the load into the slope. The second form follows from the first by AL4, when ΔX is zero.",
+    equations=(s.fs, "F_f = Σ(P / cos α) / Σ(V tan α − G)"),
+    letters={s.fs: "F_f"},
 )
 
 

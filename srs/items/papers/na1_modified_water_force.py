@@ -8,6 +8,7 @@ from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.papers.na1_modified_water_force import modified_water_force
 
@@ -37,6 +38,12 @@ NA1 = Item(
             {s.U_mod: s.U_b * cos(s.alpha) ** 2},
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Water in the modified ordinary method",
+    words="The slice's buoyant weight is resolved, so the water takes less off the normal force.",
+    equations=("N′ = N − U_b cos²α",),
 )
 
 

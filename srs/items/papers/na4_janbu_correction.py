@@ -8,6 +8,7 @@ from srs.explaining.example import Example
 from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.papers.na4_janbu_correction import correction_factor
 from ssa.slope.slices import Slices
@@ -37,6 +38,14 @@ NA4 = Item(
         ),
     ),
 )
+
+IN_REPORT = Summary(
+    title="Janbu's correction",
+    words="It allows for interslice shear. The surface sags D below its chord, of length L; D / L counts up to 1 / "
+    "2.8. b_1 is 0.69 without friction, 0.31 without cohesion, and otherwise 0.5.",
+    equations=("f_0 = 1 + b_1 (D / L − 1.4 (D / L)²)",),
+)
+
 
 _F_0 = NA4.form().subs(s.b_1, sympy.Rational(1, 2))
 ERRATA = (

@@ -11,6 +11,7 @@ from srs.language.algebra import Total
 from srs.language.item import Equation, Item, summed
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.methods.spencer import Spencer
 from ssa.papers.na6_spencer_moment import spencer_moment
@@ -44,6 +45,12 @@ NA6 = Item(
             read=summed,
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Spencer's moment equation",
+    words="The middle of a base is at (x, y), and M is the loads' moment about it.",
+    equations=("Σ(Q_s (x sin θ − y cos θ) + M) = 0",),
 )
 
 

@@ -15,6 +15,7 @@ from srs.items.general.gd4_mobile_shear import GD4
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.methods.statics import free_shears
 from ssa.papers.na7_spencer_resultant import interslice_resultant, spencer_divisor
@@ -50,6 +51,13 @@ NA7 = Item(
         ),
     ),
 )
+
+IN_REPORT = Summary(
+    title="Spencer's net interslice force",
+    words="It leans at θ on every slice, and its sum over the mass is zero.",
+    equations=(s.Q_s, s.m_theta),
+)
+
 
 _FRICTION = s.W * cos(s.alpha) * s.tan_phi
 

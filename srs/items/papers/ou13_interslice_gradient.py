@@ -9,6 +9,7 @@ from srs.explaining.gauss_point import nearest_point, values_at_point
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.papers.ou13_interslice_gradient import interslice_gradient
 
@@ -34,6 +35,12 @@ OU13 = Item(
             {s.dE_dx: s.g + s.A / s.fs - s.N_bar * TILT},
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Gradient of the interslice force",
+    words="Here G, P_0 and N are for a unit of width.",
+    equations=("dE/dx = G + P_0 cos α / FS − N (sin α − cos α tan φ′ / FS)",),
 )
 
 

@@ -6,6 +6,7 @@ from srs.explaining.gauss_point import nearest_point, values_at_point
 from srs.items.papers.ou13_interslice_gradient import TILT
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.papers.ou7_m_alpha import m_alpha
 from ssa.papers.ou16_gauss_divisor import gauss_divisor
@@ -30,6 +31,12 @@ OU16 = Item(
             {s.m_bar: M_BAR},
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="The divisor with interslice shear",
+    words="It takes the place of m_α (OU7).",
+    equations=(s.m_bar,),
 )
 
 

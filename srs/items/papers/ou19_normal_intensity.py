@@ -15,6 +15,7 @@ from srs.items.papers.ou16_gauss_divisor import OU16
 from srs.language.item import Equation, Item, Values
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.papers.ou7_m_alpha import m_alpha
 from ssa.papers.ou16_gauss_divisor import gauss_divisor
@@ -56,6 +57,13 @@ OU19 = Item(
     "whose x runs the other way, and the result is compared with the paper's eq. 19.",
     equations=(Equation(normal_intensity, {s.N_bar: N_BAR}),),
 )
+
+IN_REPORT = Summary(
+    title="Normal force at a Gauss point",
+    words="Δf is the change in f across the point's width. The paper's own form leaves that term out.",
+    equations=("N = (V − P_0 sin α / FS + λ f (G + P_0 cos α / FS) + λ E Δf) / m̄",),
+)
+
 
 _BISHOP_PART = s.rho - s.A * tan(s.alpha) / s.fs
 EQUATION_19 = (_BISHOP_PART + s.A / (s.lam * s.f * s.fs)) / s.m_bar

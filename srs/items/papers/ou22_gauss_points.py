@@ -12,6 +12,7 @@ from srs.explaining.example import Example
 from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item, Values
 from srs.language.printed import Printed
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.methods.gauss import place_points
 from ssa.papers.ou22_gauss_points import quadrature
@@ -57,6 +58,11 @@ OU22 = Item(
             _integrals,
         ),
     ),
+)
+
+IN_REPORT = Summary(
+    title="Gauss points",
+    words="With k well-placed points, a weighted sum integrates any polynomial of degree 2k − 1.",
 )
 
 

@@ -6,6 +6,7 @@ from srs.explaining.example import Example
 from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.papers.ou7_m_alpha import m_alpha
 
@@ -24,6 +25,12 @@ OU7 = Item(
     statement="A base's normal force, with the friction that it mobilises, holds up m_alpha times its own size.",
     basis="It is the coefficient of N in the free body's vertical sum.",
     equations=(Equation(m_alpha, {s.m: M_ALPHA}),),
+)
+
+IN_REPORT = Summary(
+    title="The divisor m_α",
+    words="A base's normal force is divided by it, and is unreliable once it falls below 0.2.",
+    equations=(s.m,),
 )
 
 

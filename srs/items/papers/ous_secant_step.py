@@ -8,6 +8,7 @@ from srs.explaining.general_formulation import show_gap
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
 from srs.language.steps import Derivation
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.papers.ous_secant_step import secant_step
 
@@ -39,6 +40,14 @@ OUS = Item(
         ),
     ),
 )
+
+IN_REPORT = Summary(
+    title="Secant step for λ",
+    words="The gap g = F_m − F_f is known at two values of λ.",
+    equations=(s.lam_next,),
+    letters={s.lam_next: "λ", s.lam_left: "λ_1", s.lam_right: "λ_2", s.gap_left: "g_1", s.gap_right: "g_2"},
+)
+
 
 _SECANT = (s.lam_left * s.gap_right + s.lam_right * s.gap_left) / (s.gap_right - s.gap_left)
 ERRATA = (

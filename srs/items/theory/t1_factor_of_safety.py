@@ -5,6 +5,7 @@ from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.phrases import SAME
 from srs.language.printed import Printed
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.theory.t1_factor_of_safety import factor_of_safety
 
@@ -20,6 +21,12 @@ T1 = Item(
     statement="The factor of safety compares the shear that a surface can resist with the shear that it has to.",
     basis="A definition.",
     equations=(Equation(factor_of_safety, {s.fs: s.P / s.S}),),
+)
+
+IN_REPORT = Summary(
+    title="Factor of safety",
+    words="The shear that the soil can resist, over the shear on it.",
+    equations=(s.fs,),
 )
 
 

@@ -5,6 +5,7 @@ from srs.explaining.example_slope import ExampleSlope
 from srs.language.algebra import Total
 from srs.language.item import Equation, Item, summed
 from srs.language.printed import Printed
+from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.general.gd7_net_force import net_force
 from ssa.theory.t2_equilibrium import resultant
@@ -32,6 +33,12 @@ T2 = Item(
     statement="A body at rest in a plane has no net force along either axis, and no net moment about any point.",
     basis="Newton's laws.",
     equations=(Equation(resultant, {s.net: Total(s.actions)}, read=summed),),
+)
+
+IN_REPORT = Summary(
+    title="Equilibrium",
+    words="On a body at rest, forces and moments add up to zero.",
+    equations=("ΣF_x = ΣF_y = ΣM = 0",),
 )
 
 

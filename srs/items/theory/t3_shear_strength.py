@@ -4,6 +4,7 @@ from srs.explaining.example import Example
 from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Equation, Item
 from srs.language.printed import Printed
+from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.theory.t3_shear_strength import shear_strength
 
@@ -20,6 +21,12 @@ T3 = Item(
     statement="Soil resists shear by cohesion, and by friction in proportion to the effective stress across the plane.",
     basis="An empirical law.",
     equations=(Equation(shear_strength, {s.tau_f: s.c + s.sigma_eff * s.tan_phi}),),
+)
+
+IN_REPORT = Summary(
+    title="Mohr-Coulomb shear strength",
+    words="Strength is cohesion plus friction on the effective normal stress.",
+    equations=(s.tau_f,),
 )
 
 
