@@ -61,7 +61,8 @@ def _erratum_line(id: str) -> str:
 
 
 def _errata_list(ids: list[str]) -> str:
-    return "\n".join(f"- **{ERRATA[id].kind.capitalize()}.** {_erratum_line(id)}" for id in ids)
+    """Return a list of errata, each with its kind and its place, which may be outside the equation on the page."""
+    return "\n".join(f"- **{ERRATA[id].kind.capitalize()}, {ERRATA[id].citation}.** {_erratum_line(id)}" for id in ids)
 
 
 def _as_printed(printed: Printed) -> list[str]:

@@ -30,7 +30,7 @@ W_moment | W h_g | kN m/m | 50 400 | DD1 | moment of the weight about the level 
 
 PRINTED = Printed(
     lines=(
-        r"W_i &= <<dd1-layers: b_i>> \begin{cases} [y_{us,i} - y_{slip,i}] \, \gamma_{Sat} & y_{wt,i} \ge "
+        r"<<dd1-layers: W_i>> &= b_i \begin{cases} [y_{us,i} - y_{slip,i}] \, \gamma_{Sat} & y_{wt,i} \ge "
         r"y_{us,i} \\ [y_{us,i} - y_{wt,i}] \, \gamma + [y_{wt,i} - y_{slip,i}] \, \gamma_{Sat} & y_{us,i} > "
         r"y_{wt,i} > y_{slip,i} \\ [y_{us,i} - y_{slip,i}] \, \gamma & y_{wt,i} \le y_{slip,i} \end{cases}",
     ),

@@ -3,6 +3,7 @@
 import numpy as np
 from sympy import sin, tan
 
+from srs.checking.effects import Effect
 from srs.checking.erratum import Erratum
 from srs.deriving import free_body as body
 from srs.explaining.example import Example
@@ -15,6 +16,7 @@ from srs.language.summary import Summary
 from srs.language.symbols import s
 from ssa.extensions.dd4c_crack_water import crack_water_moment
 from ssa.general.gd6_moment_equilibrium import net_moment
+from ssa.instance.im2_force_ratio import overturning_term
 from ssa.methods.symbols import sides
 from ssa.theory.quantities import ZERO, Array
 
@@ -24,12 +26,12 @@ PRINTED = Printed(
         r"&\quad + E_{i-1} \left[ z_{i-1} - \frac{b_i}{2} \tan\alpha_i \right]",
         r"&\quad - H_i \left[ z_{w,i} + \frac{b_i}{2} \tan\alpha_i \right]",
         r"&\quad + H_{i-1} \left[ z_{w,i-1} - \frac{b_i}{2} \tan\alpha_i \right]",
-        r"&\quad + \frac{b_i}{2} (X_i + X_{i-1}) - K_c W_i \frac{h_i}{2}",
+        r"&\quad + \frac{b_i}{2} (X_i + X_{i-1}) - K_c W_i <<gd6-height: \frac{h_i}{2}>>",
         r"&\quad + U_{t,i} \sin\beta_i \, h_i + Q_i \sin\omega_i \, h_i",
     ),
-    to_code="The code returns the right side, term by term. Interface i is `right`, and interface i−1 is "
-    "`left`. The earthquake acts at the centre of weight `h_g`, which is $h/2$ in one soil. The table "
-    "is right; the erratum is in the equations that the SRS derives from it.",
+    to_code="The code returns the right side, term by term. Interface i is `right`, and interface i−1 is `left`. The "
+    "earthquake acts at the centre of weight, `h_g`. The table has no misprint, but the equations that the SRS derives "
+    "from it have one.",
 )
 
 HALF_RISE = s.b * tan(s.alpha) / 2
@@ -80,6 +82,18 @@ ERRATA = (
         of="moment",
         printed=GD6.form().xreplace(_HEIGHTS),
         right=GD6.form(),
+    ),
+    Erratum(
+        id="gd6-height",
+        kind="departure",
+        item="GD6",
+        place="GD6 and IM2",
+        description="The SRS puts the earthquake's force at half of the slice's height. SSA puts it at the centre of "
+        "weight, which is the same place only if the whole column has one unit weight.",
+        of="moment",
+        printed=GD6.form().subs(s.h_g, s.h / 2),
+        right=GD6.form(),
+        effect=Effect(overturning_term, lambda h, h_g, **rest: overturning_term(h=h, h_g=h / 2, **rest)),
     ),
 )
 

@@ -68,6 +68,7 @@ IM1 = Item(
         Equation(
             morgenstern_price_factor,
             {s.fs: Total(s.R * s.carry) / Total(s.T * s.carry)},
+            order="R T carry",
             read=summed,
         ),
     ),

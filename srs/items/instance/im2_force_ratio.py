@@ -35,7 +35,7 @@ PRINTED = Printed(
         r"\lambda &= \frac{\sum_{i=1}^n C1_i}{\sum_{i=1}^n C2_i}",
     ),
     to_code="With $E_0 = E_n = 0$ the middle case serves the end slices too, so the code has only that. $h_i "
-    "K_c W_i$ is `2 * K_E * h_g`, which is the same in one soil. The SRS has no crack, so its "
+    "K_c W_i$ is `2 * K_E * h_g`, which is the same for one unit weight. The SRS has no crack, so its "
     "`crack_moment` is 0.",
 )
 
