@@ -7,8 +7,8 @@ from srs.explaining.example_slope import ExampleSlope, coordinate
 from srs.explaining.water import head_source
 from srs.language.item import Values, as_array
 from ssa.extensions.dd4x_water_gradient import water_gradient
+from ssa.methods.bases import cut_pieces
 from ssa.methods.gauss import INNER, point_columns
-from ssa.methods.solve import cut_pieces
 from ssa.papers.ou7_m_alpha import m_alpha
 from ssa.theory.quantities import Angle, Array
 

@@ -5,7 +5,7 @@ import numpy as np
 from srs.explaining.example import Example, NoNumbers
 from srs.explaining.example_slope import ExampleSlope, SliceSolution
 from srs.language.item import Values
-from ssa.methods.general import General
+from ssa.methods.moment_and_force import General
 from ssa.theory.quantities import Array
 
 GATHERED = {

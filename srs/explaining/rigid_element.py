@@ -8,10 +8,10 @@ from srs.explaining.example import Example, NoNumbers
 from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Values
 from ssa.data.dd12_stiffness_matrices import base_stiffness, interslice_stiffness
-from ssa.methods.rfem import KAPPA, SLIP, Assembly
-from ssa.methods.rfem_mesh import make_elements
-from ssa.methods.rfem_model import RfemModel
-from ssa.methods.symbols import sides
+from ssa.methods.rigid_elements.mesh import make_elements
+from ssa.methods.rigid_elements.model import RfemModel
+from ssa.methods.rigid_elements.solver import KAPPA, SLIP, Assembly
+from ssa.methods.working.named_values import sides
 from ssa.problem.units import UNITS
 from ssa.theory.quantities import Array
 

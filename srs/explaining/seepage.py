@@ -7,7 +7,7 @@ from srs.explaining.example_slope import ExampleSlope
 from ssa.theory.quantities import Array
 
 if TYPE_CHECKING:  # slow to load, and most examples have no need of it
-    from ssa.continuum.seepage import Flow
+    from ssa.beyond.seepage.flow import Flow
 
 
 def solved_flow(slope: ExampleSlope) -> "Flow":

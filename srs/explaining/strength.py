@@ -3,8 +3,8 @@
 from srs.explaining.example import Example, NoNumbers
 from srs.explaining.example_slope import ExampleSlope
 from srs.language.item import Values
+from ssa.beyond.strength.envelopes import least_stress
 from ssa.extensions.ce1_power_envelope import tangent_cohesion
-from ssa.slope.pending import least_stress
 from ssa.theory.quantities import Array
 
 

@@ -10,21 +10,22 @@ from ssa.analysis import analyze
 from ssa.cautions.about_input import input_cautions
 from ssa.classroom import documents, shapes
 from ssa.classroom.free_body import free_body
-from ssa.classroom.working import Working, slice_working
+from ssa.classroom.working import SliceEquations, slice_working
 from ssa.console import with_greek
 from ssa.errors import InputError, NoSolutionError, refuse
-from ssa.locating import Solved, lowest_reading, solve_mass
-from ssa.methods.lambda_curves import factor_curves
-from ssa.methods.solve import LABELS, RIGOROUS
+from ssa.locating import SolvedMass, lowest_reading, solve_mass
+from ssa.methods.names import LABELS, RIGOROUS
 from ssa.methods.spencer import as_solved_by
+from ssa.methods.working.lambda_curves import factor_curves
 from ssa.problem.problem import Problem
 from ssa.problem.rules import Number
 from ssa.problem.tables import Surface
 from ssa.problem.units import UNITS
 from ssa.reading.saving import as_tables
-from ssa.report.catalogue import NAMES, with_dashes
-from ssa.report.data import plain
+from ssa.report.json_output import json_ready
+from ssa.report.plots.captions import NAMES, with_dashes
 from ssa.result import Result
+from ssa.sections import section_of
 from ssa.slope.given import push_toward_toe
 
 Json = dict[str, Any]
@@ -48,7 +49,7 @@ def answer(request_text: str, cards: Json) -> str:
         reply["reason"] = "Seepage and a grid of pore pressures need the installed program: python -m ssa --serve."
     except (InputError, NoSolutionError) as error:
         reply["reason"] = sentence(str(error))
-    return json.dumps(reply, allow_nan=False, default=plain)
+    return json.dumps(reply, allow_nan=False, default=json_ready)
 
 
 def parsed(request_text: str) -> Json:
@@ -95,7 +96,7 @@ def _solve(request: Json, cards: Json, reply: Json) -> None:
     reply.update(
         section=shapes.section_shapes(problem),
         units=UNITS[problem.units]._asdict(),
-        warnings=[sentence(caution.text) for caution in input_cautions(problem)],
+        warnings=[sentence(caution.text) for caution in input_cautions(section_of(problem, "left"))],
     )
     if problem.surface is None:
         raise NoSolutionError(NO_SURFACE)
@@ -114,7 +115,7 @@ def _solve(request: Json, cards: Json, reply: Json) -> None:
         reply.update(_the_rest(analyze(problem)))
 
 
-def _solved(problem: Problem, surface: Surface, moving: Any) -> Solved:
+def _solved(problem: Problem, surface: Surface, moving: Any) -> SolvedMass:
     """Solve a surface. During a drag the page says which way the mass was ``moving``, and that way is tried first."""
     if moving in ("left", "right") and not problem.search.direction:
         with suppress(InputError):
@@ -124,7 +125,7 @@ def _solved(problem: Problem, surface: Surface, moving: Any) -> Solved:
     return lowest_reading(problem, surface)[0]
 
 
-def _slice(solved: Solved, wanted: Any, cards: Json) -> Json | None:
+def _slice(solved: SolvedMass, wanted: Any, cards: Json) -> Json | None:
     """Return the free body and the working of the slice that lies a share ``wanted`` of the way from the toe."""
     try:
         share = Number(0, 1)(wanted)
@@ -140,11 +141,11 @@ def _slice(solved: Solved, wanted: Any, cards: Json) -> Json | None:
         return None
     s = as_solved_by(method, solved.slices)
     index = min(int(share * s.b.size), s.b.size - 1)
-    if section.elements:
+    if section.problem.reinforcement:
         note += "An element's force is the Q of the thin slice in which it crosses the surface. "
-    if section.envelopes or section.problem.drawdown:
-        note += "The strength of the base is the one that the solution has settled on. "
-    working = Working(cards, index, section.problem.units)
+    if section.problem.drawdown or any(soil.is_curved for soil in section.problem.named_soils.values()):
+        note += "The strength of the base is the one that the solution has converged on. "
+    working = SliceEquations(cards, index, section.problem.units)
     return {
         "index": index,
         "note": f"{note}The forces are those of the {NAMES[method]} method.",
@@ -156,7 +157,7 @@ def _slice(solved: Solved, wanted: Any, cards: Json) -> Json | None:
 def _the_rest(result: Result) -> Json:
     w, method = result.working, result.method if result.method in RIGOROUS else "morgenstern-price"
     solution = w.solutions[method]
-    curves = factor_curves(w.mesh_of(method), method, solution, result.fs, LAMBDA_STEPS)
+    curves = factor_curves(w.bases_of(method), method, solution, result.fs, LAMBDA_STEPS)
     methods = [(NAMES[name], name, one.fs, one.reason) for name, one in result.methods.items()]
     methods.append(("Rigid finite elements", "rfem", result.rfem.fs, result.rfem.reason))
     return {

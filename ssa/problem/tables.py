@@ -1,15 +1,18 @@
 """The problem as the user states it (R1). Each field is a key of the input file, with its rule."""
 
-from dataclasses import MISSING, dataclass, field
+from dataclasses import MISSING, dataclass, field, fields
 
 from ssa import limits
-from ssa.problem import declaring, rules, shapes
-from ssa.problem.declaring import Table, key, table
+from ssa.problem import key_fields as declaring
+from ssa.problem import rules, shapes
+from ssa.problem.beyond.drawdown import Drawdown
+from ssa.problem.beyond.newmark import Newmark
+from ssa.problem.beyond.reinforcement import Reinforcement
+from ssa.problem.beyond.seepage import Seepage
+from ssa.problem.beyond.soil import SoilAdditions
 from ssa.problem.drawn import DRAWING_UNIT
-from ssa.problem.further_tables import Drawdown, FurtherSoil, Reinforcement
-from ssa.problem.newmark_tables import Newmark
+from ssa.problem.key_fields import InputTable, key, table
 from ssa.problem.rules import ACUTE, NOT_NEGATIVE, POSITIVE, Choice, Flag, Line, Number, OneOrTwo, Point, Text
-from ssa.problem.seepage_tables import Seepage
 from ssa.problem.shapes import LineOrLevel, Polyline
 from ssa.problem.units import UNITS
 
@@ -35,7 +38,7 @@ _WEIGHT = Number(1e-9, hint="A unit weight must be positive.")
 
 
 @dataclass(frozen=True, kw_only=True)
-class PlainSoil(Table):
+class PlainSoil(InputTable):
     """A soil's strength, weight and stiffness."""
 
     name: str = key(Text(), "A label for the report", "")
@@ -59,7 +62,7 @@ class PlainSoil(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Soil(FurtherSoil, PlainSoil):
+class Soil(SoilAdditions, PlainSoil):
     """The keys that a layer and a zone share."""
 
 
@@ -82,7 +85,7 @@ class Zone(Soil):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Slope(Table):
+class Slope(InputTable):
     """One straight face between level ground, in place of the first layer's top. Its toe is at (0, 0)."""
 
     height: float = key(POSITIVE, "From the toe to the crest", MISSING, "length")
@@ -95,7 +98,7 @@ class Slope(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Water(Table):
+class Water(InputTable):
     """The water table. Where it lies above the ground it is a pond."""
 
     table: Line | float | None = key(LineOrLevel(), "The piezometric line", unit="length")
@@ -113,7 +116,7 @@ class Water(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Seismic(Table):
+class Seismic(InputTable):
     """A pseudo-static earthquake."""
 
     kh: float = key(
@@ -127,7 +130,7 @@ class Seismic(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Load(Table):
+class Load(InputTable):
     """A strip load (a range of x and a pressure) or a line load (one x and a force) on the ground."""
 
     x: float | Point = key(OneOrTwo(Number(), "[from, to]"), "Where it acts", MISSING, "length")
@@ -153,7 +156,7 @@ class Load(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Crack(Table):
+class Crack(InputTable):
     """A tension crack at the uphill end of the surface."""
 
     depth: float = key(NOT_NEGATIVE, "The surface ends where it is this deep", MISSING, "length")
@@ -161,19 +164,19 @@ class Crack(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Surface(Table):
+class Surface(InputTable):
     """A given slip surface (G1): ``points``, or a ``radius`` with either a ``center`` or two ``ends``."""
 
     points: Line | None = key(Polyline(), "A polyline", unit="length")
     center: Point | None = key(rules.POINT, "A circle's centre", unit="length")
     ends: tuple[Point, Point] | Point | None = key(
-        shapes.Ends(), "In place of center: where the circle meets the ground", unit="length"
+        shapes.CircleEnds(), "In place of center: where the circle meets the ground", unit="length"
     )
     radius: float | None = key(POSITIVE, "Its radius", unit="length")
 
 
 @dataclass(frozen=True, kw_only=True)
-class Search(Table):
+class Search(InputTable):
     """How the critical surface is sought (G2). Every key is optional."""
 
     shape: str | None = key(
@@ -194,7 +197,7 @@ class Search(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Analysis(Table):
+class Analysis(InputTable):
     """The method and its settings. Each key is also a flag."""
 
     method: str = key(
@@ -209,7 +212,9 @@ class Analysis(Table):
         Choice("effective", "total"), "The normal force to which the interslice shear is tied", "effective"
     )
     lambda_solver: str = key(
-        Choice("srs", "newton", "secant", "best-fit", "plain"), "How λ is found on the reported surface", "srs"
+        Choice("broyden", "plain", "newton", "secant", "best-fit", also={"srs": "broyden"}),
+        "How λ is found on the reported surface; plain is the SRS's own loop",
+        "broyden",
     )
     slices: int = key(Number(2, limits.SLICES, whole=True), "Least number of slices", 50)
     gauss_points: int = key(Number(1, limits.GAUSS_POINTS, whole=True), "Gauss points on an interval", 5)
@@ -220,7 +225,7 @@ class Analysis(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Uncertain(Table):
+class Uncertain(InputTable):
     """An input that varies in a reliability study. Its mean is the value in the problem."""
 
     key: str = key(Text(), "The input, such as layer.1.cohesion", MISSING)
@@ -232,7 +237,7 @@ class Uncertain(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Correlation(Table):
+class Correlation(InputTable):
     """A correlation between two uncertain inputs."""
 
     keys: tuple[str, str] = key(rules.Pair('["key", "key"]', each=Text()), "The two inputs", MISSING)
@@ -240,7 +245,7 @@ class Correlation(Table):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Statement(Table):
+class Statement(InputTable):
     """All the tables of a problem, not yet checked."""
 
     layers: tuple[Layer, ...] = table(Layer, "layer", MISSING, limits.LAYERS)
@@ -272,6 +277,14 @@ class Statement(Table):
         """The layers above the first impenetrable one."""
         firm = [layer.impenetrable for layer in self.layers]
         return self.layers[: firm.index(True)] if True in firm else self.layers
+
+    @property
+    def goes_beyond_srs(self) -> bool:
+        """Whether it gives any key of an addition to the SRS."""
+        keys = fields(SoilAdditions)
+        in_a_soil = any(getattr(soil, one.name) != one.default for soil in self.named_soils.values() for one in keys)
+        in_a_table = self.reinforcement or self.seepage or self.drawdown or self.newmark
+        return bool(in_a_soil or in_a_table or self.water.grid or self.water.phreatic)
 
     @property
     def depends_on_solution(self) -> str:

@@ -15,12 +15,12 @@ from pathlib import Path
 from ssa.errors import refuse
 from ssa.reading.saving import to_toml
 from ssa.reading.text import as_path
-from ssa.report.catalogue import subjects
-from ssa.report.data import flow_json, slices_csv, to_json
-from ssa.report.helper import Helper
-from ssa.report.html import page_without_images, with_images
+from ssa.report.json_output import study_json, to_json
+from ssa.report.page.html import page_without_images, with_images
+from ssa.report.plots.captions import subjects
+from ssa.report.plots.second_process import Helper
+from ssa.report.slices_csv import slices_csv
 from ssa.result import Result
-from ssa.studies.seepage_study import SteadyFlow
 from ssa.studies.study import Study
 
 RECORD = ".ssa-report"
@@ -59,7 +59,7 @@ def _figures(result: Result, studies: Sequence[Study], helper: Helper | None) ->
     """Return every figure: the helper's, if there is one and it succeeds."""
     if helper and (images := helper.images()):
         return images
-    from ssa.report.figures import render_figures
+    from ssa.report.plots.rendering import render_figures
 
     return render_figures(result, studies)
 
@@ -91,13 +91,13 @@ def write_report(
     write_files(folder, contents, result.problem.sources)
 
 
-def write_flow_report(study: SteadyFlow, folder: Path) -> None:
-    """Write the flow net, the JSON and the input of a problem whose seepage alone was solved."""
-    from ssa.report.figures import render_figure
+def write_study_report(study: Study, folder: Path) -> None:
+    """Write the figure, the JSON and the input of a study that is run with no analysis."""
+    from ssa.report.plots.rendering import render_figure
 
     contents = {
-        "seepage.png": render_figure(study.name, study),
-        "result.json": (flow_json(study) + "\n").encode(),
+        f"{study.name}.png": render_figure(study.name, study),
+        "result.json": (study_json(study) + "\n").encode(),
         "analysed-input.toml": to_toml(study.problem).encode(),
     }
     write_files(folder, contents, study.problem.sources)

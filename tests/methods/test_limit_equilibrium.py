@@ -6,8 +6,9 @@ import pytest
 from pytest import approx
 
 import ssa
-from ssa.methods.solve import cut_pieces, discretise
-from ssa.methods.stages import factors, solve
+from ssa.methods.bases import cut_pieces, discretise
+from ssa.methods.solve_batch import factors
+from ssa.methods.solve_one import solve
 from ssa.problem.tables import METHODS
 from ssa.slope.building import build_section
 from ssa.slope.surfaces import Arcs
@@ -22,7 +23,7 @@ DEEP_TABLE = [(-20, -4), (50, -4)]
 def test_the_four_lambda_solvers_agree(name, method):
     found = [
         ssa.analyze(case(name), method=method, lambda_solver=solver)
-        for solver in ("srs", "newton", "secant", "best-fit")
+        for solver in ("broyden", "srs", "newton", "secant", "best-fit")
     ]
     assert np.ptp([(one.fs, one.lam) for one in found], axis=0).max() < 1e-6
 

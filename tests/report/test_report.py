@@ -10,7 +10,7 @@ from matplotlib import pyplot
 from pytest import approx
 
 import ssa
-from ssa.report.data import slices_csv
+from ssa.report.slices_csv import slices_csv
 from tests.problems import CLASSROOM, WEDGE, layer, moved, simple, wedge_fs
 
 
@@ -22,7 +22,7 @@ def result():
 @pytest.fixture
 def quick(monkeypatch):
     """Draw one figure only."""
-    for module in ("figures", "folder"):
+    for module in ("plots.rendering", "folder"):
         monkeypatch.setattr(f"ssa.report.{module}.subjects", lambda result, studies: {"section": result})
 
 

@@ -19,9 +19,10 @@ from srs.explaining.explain import explain, worked_example
 from srs.explaining.gauss_point import values_at_point
 from srs.explaining.mechanism import mechanism
 from srs.items.extensions.se1_darcy_flow import triangle_at
+from ssa.beyond.outer_iteration.solving import stages_of
 from ssa.errors import InputError
-from ssa.methods.statics import thrust_heights
-from ssa.report.data import slices_csv
+from ssa.methods.working.thrust_line import thrust_heights
+from ssa.report.slices_csv import slices_csv
 from tests.problems import WEDGE, moved, simple
 from tests.specification.calculator import calculations, check_arithmetic
 
@@ -280,7 +281,7 @@ def test_the_bounds_that_are_shown_are_those_of_a_coarse_run():
 
 @pytest.mark.parametrize("id", BOUNDS)
 def test_a_problem_that_the_bounds_refuse_is_told_why(id):
-    assert "cannot honour a tension crack" in prose(id, "mirrored")
+    assert "do not support a tension crack" in prose(id, "mirrored")
 
 
 @pytest.mark.parametrize(
@@ -320,10 +321,10 @@ def test_the_further_results_are_the_reports():
 
 
 def test_the_third_stage_is_foretold_on_every_undrained_base():
-    *_, third = analysed("RD1").working.solutions["morgenstern-price"].stages
+    *_, third = stages_of(analysed("RD1").working.solutions["morgenstern-price"])
     said = {n: prose("RD1", "RD1", n) for n, row in table("RD1").items() if row["soil"] == "clay"}
     assert {"goes back" in words for words in said.values()} == {True, False}
-    assert all(("goes back" in words) == (third.mesh.tan_phi[0, n - 1] > 0) for n, words in said.items())
+    assert all(("goes back" in words) == (third.bases.tan_phi[0, n - 1] > 0) for n, words in said.items())
 
 
 @pytest.mark.parametrize(
@@ -353,7 +354,7 @@ def test_a_strength_that_is_not_the_soils_own_is_named(name):
         assert check_columns(id, name, 8) == set(COLUMNS[id].split())
     assert "does not take its soil's cohesion" in prose("OU1", name, 8)
     assert last("moment", "NA6", name).result == 0  # Spencer's method has strengths of its own
-    assert all("cannot honour" in prose(id, name) for id in (*BOUNDS, "IM4"))
+    assert all("do not support" in prose(id, name) for id in (*BOUNDS, "IM4"))
 
 
 def test_a_method_with_set_angles_is_worked_with_its_own_forces():

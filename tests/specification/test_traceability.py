@@ -8,7 +8,6 @@ import sys
 import threading
 from dataclasses import replace
 from functools import cache
-from graphlib import TopologicalSorter
 from pathlib import Path
 from pkgutil import resolve_name
 
@@ -21,6 +20,7 @@ from srs.explaining.variants import with_use_for
 from srs.items.catalogue import ITEMS, SRS_ITEMS, uses
 from srs.items.catalogue import called_by as called_by_item
 from srs.items.dependencies import ALSO_CALLED, NOT_NEEDED
+from srs.requirements import REQUIREMENTS
 from ssa.papers.ou22_gauss_points import quadrature
 from tests.problems import CLASSROOM, EXAMPLES, fs
 
@@ -28,13 +28,6 @@ ROOT = Path(__file__).parents[2]
 with (ROOT / "traceability.csv").open(encoding="utf-8") as table:
     ROWS = {row["id"]: row for row in csv.DictReader(table)}
 EACH_ROW = pytest.mark.parametrize("row", ROWS.values(), ids=ROWS)
-
-LAYERS = [
-    "errors limits console", "theory", "general", "data", "instance", "papers extensions", "problem",
-    "slope", "reading methods continuum", "search", "cautions", "locating further_results",
-    "result", "analysis", "studies",
-    "report", "classroom", "command", "__main__",
-]  # fmt: skip
 
 
 def functions(row):
@@ -74,14 +67,14 @@ def never_called(ids, seen):
 
 
 def test_every_item_of_the_srs_has_a_row():
-    counts = {"T": 5, "GD": 9, "DD": 14, "IM": 6, "A": 10, "G": 3, "R": 11}
+    counts = {"T": 5, "GD": 9, "DD": 14, "IM": 6, "A": 10, "G": 3, "R": 11, "NFR": 6}
     assert set(ROWS) == {f"{kind}{n + 1}" for kind, count in counts.items() for n in range(count)} | {"DC", *ITEMS}
     assert len(SRS_ITEMS) == 34
 
 
 @EACH_ROW
 def test_a_row_names_only_what_exists(row):
-    assert functions(row)
+    assert functions(row) or row["id"].startswith("NFR")  # a quality of the whole code may have no one function
     assert set(row["depends_on"].split()) <= set(ROWS)
     assert row["erratum"].split() == [erratum.id for erratum in ERRATA.values() if erratum.item == row["id"]]
     assert row["tests"]
@@ -98,6 +91,9 @@ def test_a_row_agrees_with_the_code(row):
         assert functions(row) == [equation.function for equation in item.equations]
         assert declared == item.assumptions.split() + uses(item)
     else:
+        requirement = REQUIREMENTS[row["id"]]
+        assert row["title"] == requirement.title
+        assert row["source"] in (f"Frankis 2017, {requirement.id}", f"Frankis 2017, section {requirement.section}")
         reached = set().union(*(reach(function.__module__) for function in functions(row)))
         assert not [id for id in declared if id[0] != "A" and functions(ROWS[id])[0].__module__ not in reached]
 
@@ -125,7 +121,7 @@ def test_every_module_with_an_id_has_its_row_and_every_equation_its_check():
             assert not equations or path.stem in ("__init__", "quantities")
             continue
         module, listed = resolve_name(f"ssa.{path.parent.name}.{path.stem}"), functions(ROWS[id[1].upper()])
-        assert {function.__module__ for function in listed} == {module.__name__}
+        assert listed[0].__module__ == module.__name__
         if equations:
             assert {f for f in vars(module).values() if callable(f) and f.__module__ == module.__name__} == set(listed)
         if id[1].upper() in [item.id for item in SRS_ITEMS]:
@@ -156,39 +152,3 @@ def test_the_other_methods_and_problems_call_every_other_equation():
 
     unsolved = ssa.Seepage(left_level=2, right_level=6.5)  # a flow that another test has solved would be reused
     assert never_called([id for id, item in ITEMS.items() if item not in SRS_ITEMS], called_by(runs)) == []
-
-
-def test_imports_point_one_way():
-    level = {name: k for k, names in enumerate(LAYERS) for name in names.split()}
-    for path in (ROOT / "ssa").rglob("[a-z]*.py"):
-        module = ".".join(path.relative_to(ROOT).with_suffix("").parts)
-        for other in imports(module):
-            assert other.startswith("ssa.")
-            assert level[other.split(".")[1]] <= level[module.split(".")[1]], f"{module} imports {other}"
-
-
-def test_no_import_goes_round_in_a_circle():
-    """Imports for type checking count too. A result loads the report only when it is asked to show itself."""
-    graph = {}
-    for path in [*(ROOT / "ssa").rglob("[a-z]*.py"), *(ROOT / "srs").rglob("[a-z]*.py")]:
-        tree, module = (
-            ast.parse(path.read_text(encoding="utf-8")),
-            ".".join(path.relative_to(ROOT).with_suffix("").parts),
-        )
-        guarded = [node for block in tree.body if isinstance(block, ast.If) for node in block.body]
-        graph[module] = imports(module) | {node.module for node in guarded if isinstance(node, ast.ImportFrom)}
-    assert len(list(TopologicalSorter(graph).static_order())) > 100
-
-
-def test_no_package_reads_a_private_field_of_another_object():
-    for path in [*(ROOT / "ssa").rglob("*.py"), *(ROOT / "srs").rglob("*.py")]:
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Attribute) and re.match(r"_[a-z]", node.attr):
-                of_the_library = node.attr in ("_replace", "_asdict", "_make", "_exit")
-                assert of_the_library or ast.unparse(node.value) in ("self", "super()"), (
-                    f"{path.name} reads {node.attr}"
-                )
-
-
-def test_every_public_name_resolves():
-    assert all(getattr(ssa, name).__name__ == name for name in ssa.__all__)

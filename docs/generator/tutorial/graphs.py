@@ -7,8 +7,8 @@ from generator.tutorial.drawing import GREEN, dimension, graph, label
 from generator.tutorial.slope import COHESION, TAN_PHI, check
 from generator.tutorial.values import values
 from ssa.data.dd14_soil_stiffness import shear_stiffness
-from ssa.methods.general import General
-from ssa.report.ground import BLUE, GREY, INK, RED
+from ssa.methods.moment_and_force import General
+from ssa.report.plots.ground import BLUE, GREY, INK, RED
 from ssa.theory.quantities import ONE, ZERO
 from ssa.theory.t3_shear_strength import shear_strength
 
@@ -41,7 +41,7 @@ def resisting_and_driving() -> Figure:
 
 def bishop_rounds() -> Figure:
     """Plot Bishop's factor, round by round."""
-    figure, axes = graph("round", "factor of safety", height=3)
+    figure, axes = graph("iteration", "factor of safety", height=3)
     rounds = values()["bishop"]
     axes.axhline(rounds[-1].fs, color=GREY, linestyle=":")
     axes.plot([one.trial for one in rounds[:6]], "-o", color=BLUE)

@@ -20,7 +20,7 @@ from srs.language.steps import Derivation
 from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.data.dd1_slice_weight import slice_weight, weight_moment
-from ssa.methods.symbols import layers_in_slice
+from ssa.methods.working.named_values import layers_in_slice
 from ssa.theory.quantities import Array
 
 add_symbols(r"""

@@ -11,7 +11,7 @@ from srs.language.printed import Printed
 from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.data.dd5_angles import base_angle, inclination, top_angle
-from ssa.methods.symbols import sides
+from ssa.methods.working.named_values import sides
 from ssa.theory.quantities import Angle
 
 add_symbols(r"""

@@ -16,7 +16,7 @@ from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.data.dd6_lengths import height, inclined_length, top_length, width
 from ssa.data.dd13_force_displacement import stiffness_blocks
-from ssa.methods.symbols import sides
+from ssa.methods.working.named_values import sides
 
 add_symbols(r"""
 x_left | x_{i-1} | m | 0 4 | | x of the left interface

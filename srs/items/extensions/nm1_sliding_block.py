@@ -12,11 +12,11 @@ from srs.language.item import Equation, Item, Values
 from srs.language.steps import Derivation, Step
 from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
+from ssa.beyond.newmark.study import SlidingBlock, newmark
 from ssa.extensions.nm1_sliding_block import relative_acceleration, sliding_step
-from ssa.problem.newmark_tables import Newmark
+from ssa.problem.beyond.newmark import Newmark
 from ssa.problem.problem import Problem
 from ssa.problem.units import UNITS
-from ssa.studies.newmark_study import SlidingBlock, newmark
 from ssa.theory.quantities import Array
 
 add_symbols(r"""

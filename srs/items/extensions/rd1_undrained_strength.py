@@ -13,9 +13,12 @@ from srs.language.item import Equation, Item, Values
 from srs.language.steps import Derivation
 from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
+from ssa.beyond.outer_iteration.pending import pending_of
+from ssa.beyond.outer_iteration.solving import stages_of
 from ssa.extensions.rd1_undrained_strength import consolidation_ratio, failure_ratio, undrained_strength
-from ssa.methods.solve import LABELS, Solution
-from ssa.problem.further_tables import Drawdown
+from ssa.methods.names import LABELS
+from ssa.methods.solution import Solution
+from ssa.problem.beyond.drawdown import Drawdown
 from ssa.problem.problem import Problem
 from ssa.problem.tables import Seismic
 from ssa.slope.slices import Slices
@@ -113,8 +116,8 @@ def derivation(d: Derivation) -> None:
 
 def _of_stage(stage: Solution, index: int) -> tuple[Array, Values]:
     """Return a stage's N′ on every base, and its factor and the strength of one base."""
-    assert isinstance(stage.mesh, Slices) and stage.forces is not None
-    return stage.forces.N_eff, {"fs": stage.fs, "c": stage.mesh.c[0, index], "tan_phi": stage.mesh.tan_phi[0, index]}
+    assert isinstance(stage.bases, Slices) and stage.forces is not None
+    return stage.forces.N_eff, {"fs": stage.fs, "c": stage.bases.c[0, index], "tan_phi": stage.bases.tan_phi[0, index]}
 
 
 def _between(example: Example, values: Values) -> None:
@@ -135,13 +138,13 @@ def _between(example: Example, values: Values) -> None:
 
 def worked_example(example: Example, slope: ExampleSlope) -> None:
     """One base through the three stages of a drawdown."""
-    i, pending, method = example.index, slope.unsolved.pending, slope.csv_method.removesuffix("-corrected")
+    i, pending, method = example.index, pending_of(slope.unsolved), slope.csv_method.removesuffix("-corrected")
     if pending is None or pending.undrained is None:
         raise NoNumbers("it has no drawdown. A [drawdown] table gives it one, as in drawdown.toml.")
     if not slope.is_undrained[i]:
         raise NoNumbers("the soil at this base drains. The keys undrained_intercept and undrained_angle stop that.")
     slope.solved(method)
-    first, second, _ = slope.result.working.solutions[method].stages
+    first, second, _ = stages_of(slope.result.working.solutions[method])
     N_eff, values = _of_stage(first, i)
     example.say(
         "Stage 1 is drained, with the water before the drawdown and with no earthquake. The "

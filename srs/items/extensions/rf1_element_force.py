@@ -14,11 +14,13 @@ from srs.language.item import SHAPE, Equation, Item, Values
 from srs.language.steps import SOME, Derivation
 from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
+from ssa.beyond.additions import elements_of
+from ssa.beyond.reinforcement.crossings import Crossings, crossings_of
+from ssa.beyond.reinforcement.elements import STEPS, UNLIMITED
 from ssa.extensions.rf1_element_force import counted_share, element_force, net_resistance, sheet_resistance
 from ssa.extensions.rf2_passive_strength import pull_on_base
-from ssa.problem.further_tables import Reinforcement
+from ssa.problem.beyond.reinforcement import Reinforcement
 from ssa.problem.problem import Problem
-from ssa.slope.elements import STEPS, UNLIMITED, Crossings, crossings_of
 from ssa.theory.quantities import Array
 
 add_symbols(r"""
@@ -179,8 +181,9 @@ def worked_example(example: Example, slope: ExampleSlope) -> None:
     """The force in one element, as the report gives it."""
     need_reinforcement(slope)
     section, surface = slope.section, slope.result.working.surface
-    assert section.elements is not None
-    found = crossings_of(section, section.elements, surface)
+    elements = elements_of(section)
+    assert elements is not None
+    found = crossings_of(section, elements, surface)
     if not found.x.size:
         raise NoNumbers("no element pulls on this mass.")
     k = int(abs(found.x[0] - slope.slices.x[0, example.index]).argmin())
@@ -196,7 +199,7 @@ def worked_example(example: Example, slope: ExampleSlope) -> None:
     elif element.bond is not None:
         _bond(example, element, float(section.frame.outward_x(found.x[0, k])))
     limits = {"tip_hold": found.tip_hold[0, k], "head_hold": found.head_hold[0, k]}
-    limits["head_capacity"] = section.elements.head_capacity[number]
+    limits["head_capacity"] = elements.head_capacity[number]
     values: Values = {name: np.inf if limit >= UNLIMITED else limit for name, limit in limits.items()}
     example.work(element_force, {**values, "capacity": element.capacity, "spacing": element.spacing})
     if not _counts(example, slope, found, k):

@@ -13,14 +13,14 @@ from srs.language.steps import Derivation
 from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.se1_darcy_flow import darcy_flux
+from ssa.problem.beyond.seepage import Seepage
 from ssa.problem.lines import heights
 from ssa.problem.problem import Problem
-from ssa.problem.seepage_tables import Seepage
 from ssa.problem.tables import Layer
 from ssa.theory.quantities import Array
 
 if TYPE_CHECKING:  # slow to load, and most examples have no need of it
-    from ssa.continuum.seepage import Flow
+    from ssa.beyond.seepage.flow import Flow
 
 add_symbols(r"""
 k_x | k_x | m/s | 1e-7 1e-5 | | horizontal conductivity

@@ -14,8 +14,8 @@ from srs.language.steps import Derivation
 from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.extensions.sf1_side_force_angle import corps_side_force, lowe_karafiath_side_force
+from ssa.methods.names import LABELS
 from ssa.methods.set_angles import SET_ANGLES, SLIVER
-from ssa.methods.solve import LABELS
 from ssa.theory.quantities import Array
 
 add_symbols(r"""

@@ -17,7 +17,7 @@ from srs.language.symbols import s
 from ssa.extensions.dd4c_crack_water import crack_water_moment
 from ssa.general.gd6_moment_equilibrium import net_moment
 from ssa.instance.im2_force_ratio import overturning_term
-from ssa.methods.symbols import sides
+from ssa.methods.working.named_values import sides
 from ssa.theory.quantities import ZERO, Array
 
 PRINTED = Printed(

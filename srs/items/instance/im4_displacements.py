@@ -26,7 +26,7 @@ from ssa.instance.im4_displacements import (
     x_force_carried,
     y_force_carried,
 )
-from ssa.methods.rfem_model import RfemModel
+from ssa.methods.rigid_elements.model import RfemModel
 
 add_symbols(r"""
 K_sn_left | K_{sn,i-1} | kPa/m | 1e3 1e5 | DD12 | normal stiffness of the left interface

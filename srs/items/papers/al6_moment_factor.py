@@ -17,7 +17,7 @@ from srs.language.steps import Derivation
 from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
 from ssa.data.dd2_base_water_force import base_water_force
-from ssa.methods.general import General, pivot
+from ssa.methods.moment_and_force import General, pivot
 from ssa.methods.statics import load_couple
 from ssa.papers.al6_moment_factor import moment_factor
 

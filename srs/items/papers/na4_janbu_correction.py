@@ -75,7 +75,7 @@ def worked_example(example: Example, slope: ExampleSlope) -> None:
     """Janbu's correction, and the corrected factor."""
     x, y = slope.slices.x_edge[0] - slope.slices.x_edge[0, 0], slope.slices.y_edge[0] - slope.slices.y_edge[0, 0]
     strength = "both cohesion and friction"
-    janbu = slope.result.working.mesh_of("janbu-corrected")  # a drawdown gives each method its own strengths
+    janbu = slope.result.working.bases_of("janbu-corrected")  # a drawdown gives each method its own strengths
     assert isinstance(janbu, Slices)
     if not janbu.tan_phi.any():
         strength = "no friction"
