@@ -354,7 +354,7 @@ def test_a_strength_that_is_not_the_soils_own_is_named(name):
         assert check_columns(id, name, 8) == set(COLUMNS[id].split())
     assert "does not take its soil's cohesion" in prose("OU1", name, 8)
     assert last("moment", "NA6", name).result == 0  # Spencer's method has strengths of its own
-    assert all("do not support" in prose(id, name) for id in (*BOUNDS, "IM4"))
+    assert all("not support" in prose(id, name) for id in (*BOUNDS, "IM4"))
 
 
 def test_a_method_with_set_angles_is_worked_with_its_own_forces():

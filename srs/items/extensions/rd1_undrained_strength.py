@@ -138,7 +138,8 @@ def _between(example: Example, values: Values) -> None:
 
 def worked_example(example: Example, slope: ExampleSlope) -> None:
     """One base through the three stages of a drawdown."""
-    i, pending, method = example.index, pending_of(slope.unsolved), slope.csv_method.removesuffix("-corrected")
+    i, method = example.index, slope.csv_method.removesuffix("-corrected")
+    pending = pending_of(slope.unsolved) if slope.unsolved.outer else None
     if pending is None or pending.undrained is None:
         raise NoNumbers("it has no drawdown. A [drawdown] table gives it one, as in drawdown.toml.")
     if not slope.is_undrained[i]:
