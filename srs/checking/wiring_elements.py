@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 
 from srs.checking.comparing import MismatchError, same, stated
+from srs.checking.effects import numerical_tangent
 from srs.checking.slopes import EVERYTHING
-from srs.errata.effects import numerical_tangent
 from ssa.data.dd14_soil_stiffness import joint_strength, normal_stiffness, shear_stiffness
 from ssa.general.gd7_net_force import net_force
 from ssa.locating import locate
@@ -66,4 +66,7 @@ def tangent_is_a_derivative() -> None:
     same("the tangent", (exact - by_differences) / (abs(exact) + 1e-3 * abs(exact).max()), 0, 1e-4, scale=1)
 
 
-RUNS = (elements_hold_the_free_body, tangent_is_a_derivative)
+RUNS = {
+    elements_hold_the_free_body: "T5 GD7 GD8 GD9 DD12 DD13 DD14 IM4 IM5",
+    tangent_is_a_derivative: "DD12 DD13 DD14 IM4",
+}

@@ -3,6 +3,7 @@
 import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -23,15 +24,15 @@ def draw(rng: np.random.Generator, name: str, shape: tuple[int, ...] = SHAPE) ->
     return Angle.from_radians(values) if entry.unit == "rad" else values
 
 
-def plain(value: Any) -> Any:
-    """Return an argument or a result as an array; an angle in radians."""
+def as_array(value: Any) -> Any:
+    """Return an argument or a result as an array. An angle is given in radians."""
     return np.arctan2(value.sin, value.cos) if isinstance(value, Angle) else np.asarray(value, dtype=float)
 
 
 def as_named(arguments: Values, result: Any) -> tuple[Values, list[Any]]:
     """Read a call whose parameters are named for their symbols, and whose results come in the stated order."""
     results = result if isinstance(result, tuple) and not isinstance(result, Angle) else (result,)
-    return {name: plain(value) for name, value in arguments.items()}, [plain(value) for value in results]
+    return {name: as_array(value) for name, value in arguments.items()}, [as_array(value) for value in results]
 
 
 def summed(arguments: Values, result: Any) -> tuple[Values, list[Any]]:
@@ -53,6 +54,8 @@ class Equation:
     read: Callable[[Values, Any], tuple[Values, list[Any]]] = as_named
     where: Mapping[Expr, Expr] = field(default_factory=dict)
     """Abbreviations in ``stated``. Each may use those before it."""
+    order: str = ""
+    """The symbols in the order in which they are shown, if the function's code is not a good guide to it."""
 
     def arguments(self, rng: np.random.Generator) -> Values:
         """Return random arguments for the function."""
@@ -62,10 +65,10 @@ class Equation:
             for name in inspect.signature(self.function).parameters
         }
 
-    @property
-    def body(self) -> str:
-        """The function's code, after its docstring."""
-        return inspect.getsource(self.function).rpartition('"""')[2]
+    @cached_property
+    def term_order(self) -> str:
+        """A text that has the symbols in the order in which they are shown. By default it is the function's code."""
+        return self.order or inspect.getsource(self.function).rpartition('"""')[2]
 
     @property
     def right_sides(self) -> list[Expr]:
@@ -73,17 +76,29 @@ class Equation:
         return [form.subs(list(self.where.items())[::-1]) for form in self.stated.values()]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Item:
-    """One model or definition. ``basis`` says how it is derived, or why it is not."""
+    """One model or definition. Each list of ids in it is a string, with spaces between them."""
 
     id: str
     title: str
     source: str
-    assumptions: str
     statement: str
+    """What the item says, in words."""
     basis: str
+    """How it is derived, or why it is not."""
     equations: tuple[Equation, ...]
+    assumptions: str = ""
+    rests_on: str = ""
+    """The items that it is built from.
+
+    For one of the SRS's 34, these are all that the SRS links to it, in a row "Ref. By" or in its text. For another,
+    they are those that its functions neither call nor take a result from, since such links are read from the code.
+    """
+    not_needed: str = ""
+    """Those of the SRS's links that neither the code nor the derivation needs."""
+    also_calls: str = ""
+    """The items that the code calls, though the SRS does not link them."""
 
     def symbols(self) -> list[str]:
         """Return the names of the symbols in its equations, the results first."""
@@ -100,10 +115,3 @@ class Item:
     def form(self, number: int = 0, result: int = 0) -> Expr:
         """Return one of its stated expressions."""
         return self.equations[number].right_sides[result]
-
-
-def item(
-    id: str, title: str, assumptions: str, statement: str, basis: str, *equations: Equation, source: str = ""
-) -> Item:
-    """Return an item; by default it is the one with that id in the SRS."""
-    return Item(id, title, source or f"Frankis 2017, {id}", assumptions, statement, basis, equations)

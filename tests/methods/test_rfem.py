@@ -4,7 +4,7 @@ import numpy as np
 from pytest import approx
 
 import ssa
-from srs.errata.effects import numerical_tangent
+from srs.checking.effects import numerical_tangent
 from ssa.methods.rigid_elements.mesh import make_elements
 from ssa.methods.rigid_elements.solver import Assembly
 from ssa.problem.units import UNITS

@@ -9,12 +9,11 @@ from importlib import import_module
 
 import numpy as np
 
+from srs.catalogue import EQUATIONS
 from srs.checking.wiring import RUNS, check_run
-from srs.items.catalogue import ITEMS
-from srs.language.item import plain
+from srs.language.item import as_array
 from ssa.theory.quantities import ZERO
 
-EQUATIONS = {equation.function: equation for item in ITEMS.values() for equation in item.equations}
 CALLERS = [
     f"ssa.{package}.{module.name}"
     for package in ("slope", "methods")
@@ -29,7 +28,7 @@ def is_symmetric(function, one, other, constants):
     swapped = arguments | {one: arguments[other], other: arguments[one]}
     try:
         with np.errstate(all="ignore"):
-            return np.allclose(plain(function(**arguments)), plain(function(**swapped)), rtol=1e-12)
+            return np.allclose(as_array(function(**arguments)), as_array(function(**swapped)), rtol=1e-12)
     except (AttributeError, IndexError, TypeError, ValueError, np.linalg.LinAlgError):
         return False
 

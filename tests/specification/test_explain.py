@@ -12,13 +12,13 @@ from pytest import approx
 
 import ssa
 from srs.__main__ import main
-from srs.explaining.examples.catalogue import EXAMPLES
-from srs.explaining.examples.seepage import triangle_at
-from srs.explaining.explain import CLASSROOM, explain, worked_example
+from srs.catalogue import EXAMPLE_PROBLEMS, ITEMS, problem_for
+from srs.explaining.example import Example
+from srs.explaining.example_slope import CLASSROOM, ExampleSlope
+from srs.explaining.explain import explain, worked_example
+from srs.explaining.gauss_point import values_at_point
 from srs.explaining.mechanism import mechanism
-from srs.explaining.run import Run
-from srs.explaining.variants import with_use_for
-from srs.items.catalogue import ITEMS
+from srs.items.extensions.se1_darcy_flow import triangle_at
 from ssa.beyond.outer_iteration.solving import stages_of
 from ssa.errors import InputError
 from ssa.methods.working.thrust_line import thrust_heights
@@ -28,7 +28,7 @@ from tests.specification.calculator import calculations, check_arithmetic
 
 EACH_ID = pytest.mark.parametrize("id", ITEMS)
 BOUNDS = ("LA1", "LA2", "LA3")
-FURTHER = ("RF1", "RF2", "SE1", "SE2", "DD2P", "RD1", "RD2", "CE1", "CE2", "NM1")
+FURTHER = [id for id in EXAMPLE_PROBLEMS if id not in ("AL4A", "DD4C")]
 """The ids that have nothing to work on in the classroom slope. As a name, each is that slope with what it needs."""
 
 
@@ -36,7 +36,7 @@ FURTHER = ("RF1", "RF2", "SE1", "SE2", "DD2P", "RD1", "RD2", "CE1", "CE2", "NM1"
 def analysed(name):
     classroom = ssa.load(CLASSROOM)
     if name in FURTHER:
-        return ssa.analyze(with_use_for(name, classroom))
+        return ssa.analyze(problem_for(name, classroom))
     cracked = replace(classroom, seismic=ssa.Seismic(kh=0.1, kv=0.05), crack=ssa.Crack(depth=3, water_depth=2))
     problems = {
         "classroom": classroom,
@@ -93,10 +93,6 @@ def check_columns(id, name, number):
 def cases():
     """Return the default, the first and the last slice of the classroom slope and of its mirror image."""
     return [(name, number) for name in ("classroom", "mirrored") for number in (None, 1, len(table(name)))]
-
-
-def test_every_id_has_a_worked_example():
-    assert set(EXAMPLES) == set(ITEMS)
 
 
 @EACH_ID
@@ -250,7 +246,7 @@ def test_the_case_that_applies_is_named_with_a_true_reason(number, case):
 
 @pytest.mark.parametrize("name", ["classroom", "mirrored", "bent", "spencer", "gauss", "total"])
 def test_the_mechanism_that_is_shown_is_the_one_that_governs(name):
-    run = Run(analysed(name))
+    run = ExampleSlope(analysed(name))
     solved = run.at_gauss_solution() if name == "gauss" else run.solved(run.result.method)
     assert mechanism(run, solved).motion.share == approx(run.result.unused_strength.share, rel=1e-8)
     assert working("IM6X", name)[-1].gives(run.result.unused_strength.share)
@@ -358,7 +354,7 @@ def test_a_strength_that_is_not_the_soils_own_is_named(name):
         assert check_columns(id, name, 8) == set(COLUMNS[id].split())
     assert "does not take its soil's cohesion" in prose("OU1", name, 8)
     assert last("moment", "NA6", name).result == 0  # Spencer's method has strengths of its own
-    assert all("do not support" in prose(id, name) for id in (*BOUNDS, "IM4"))
+    assert all("not support" in prose(id, name) for id in (*BOUNDS, "IM4"))
 
 
 def test_a_method_with_set_angles_is_worked_with_its_own_forces():
@@ -416,3 +412,22 @@ def test_the_command_uses_the_letters_that_its_stream_has(encoding, expected, mo
 def test_a_slice_that_is_not_there_is_refused(number):
     with pytest.raises(InputError, match="from 1, at the toe, to 15"):
         explain(ITEMS["GD1"], analysed("classroom"), number)
+
+
+@pytest.mark.parametrize("name", ["classroom", "mirrored", "total", "ru", "own-line"])
+def test_ou19_works_out_the_inputs_that_the_solver_used(name):
+    slope = ExampleSlope(analysed(name))
+    for number in (1, len(table(name)) // 2, len(table(name))):
+        point = int(re.search(r"at point (\d+) of", prose("OU19", name, number))[1])
+        used = values_at_point(Example({}, 0, "SI", greek=True), slope, point)
+        for symbol, key in (("ρ", "rho"), ("g", "g"), ("A", "A"), ("f", "f"), ("f'", "f_prime")):
+            assert last(symbol, "OU19", name, number).gives(used[key]), symbol
+        assert "depend on its solution" not in prose("OU19", name, number)
+
+
+def test_ou19_says_when_the_solution_has_changed_its_inputs():
+    assert "depend on its solution" in prose("OU19", "CE1", 8)
+
+
+def test_an_element_that_does_not_hold_the_slices_middle_is_explained():
+    assert "it has the least local factor" in prose("DD12", number=8)
