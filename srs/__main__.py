@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from ssa.console import guarded, say
+from ssa.console import guarded, say, spelled_for
 
 if TYPE_CHECKING:  # sympy is slow to load, so each command imports what it needs
     from srs.language.item import Item
@@ -16,7 +16,7 @@ def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(prog="python -m srs", description="The specification that SSA is held to.")
     commands = top.add_subparsers(dest="command", required=True)
     verify = commands.add_parser("verify", help="check derivations, units, the program's functions and their wiring")
-    verify.add_argument("ids", nargs="*", metavar="ID", help="such as GD2 or IM1 (default: all)")
+    verify.add_argument("ids", nargs="*", metavar="ID", help="such as GD2, IM1 or R3 (default: all)")
     verify.add_argument("--steps", action="store_true", help="print each derivation, step by step")
     explain = commands.add_parser("explain", help="work an equation through with one slice's numbers")
     explain.add_argument("id", metavar="ID")
@@ -30,10 +30,13 @@ def parser() -> argparse.ArgumentParser:
 def _verify(ids: list[str], steps: bool) -> int:
     from srs.catalogue import ITEMS, find
     from srs.checking.wiring import RUNS, runs_for
+    from srs.requirements import REQUIREMENTS
 
-    items = [find(id) for id in ids] if ids else list(ITEMS.values())
+    requirements = [id.upper() for id in ids if id.upper() in REQUIREMENTS]
+    items = [find(id) for id in ids if id.upper() not in REQUIREMENTS] if ids else list(ITEMS.values())
     runs = dict.fromkeys(run for item in items for run in runs_for(item.id)) if ids else RUNS
     outcomes = [*_verify_items(items, steps), *_verify_wiring(list(runs))]
+    outcomes += map(_verify_requirement, requirements if ids else REQUIREMENTS)
     say(f"\n{outcomes.count(True)} passed, {outcomes.count(False)} failed", sys.stdout)
     return 0 if all(outcomes) else 1
 
@@ -69,6 +72,15 @@ def _verify_wiring(runs: list[Callable[[], None]]) -> list[bool]:
         outcomes.append(check.passed)
         say(run_line(check), sys.stdout)
     return outcomes
+
+
+def _verify_requirement(id: str) -> bool:
+    """Print what the checks of an assumption, a goal or a requirement have shown. Return whether all passed."""
+    from srs.requirements import verify_requirement
+
+    passed, text = verify_requirement(id)
+    say("\n" + spelled_for(text, getattr(sys.stdout, "encoding", None)), sys.stdout)
+    return passed
 
 
 def _explain(id: str, file: str | None, slice_number: int | None) -> int:

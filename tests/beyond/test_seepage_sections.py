@@ -301,3 +301,33 @@ def test_still_water_in_a_random_dam_is_a_level_table(seed):
         approx(level),
         approx([level] * len(found.table)),
     )
+
+
+def test_an_end_seeps_above_its_level():
+    """Charny's discharge through a rectangular dam, k (H² - h²) / 2L, is exact whatever the seepage face's height."""
+    soil = ssa.Layer(top=[(0, 10), (10, 10)], cohesion=5, friction_angle=30, unit_weight=20, conductivity=1e-5)
+    layers = [soil, ssa.Layer(top=0, impenetrable=True)]
+    problem = ssa.Problem(layers=layers, seepage=ssa.Seepage(left_level=8, right_level=0.2, fringe=0.02))
+    assert ssa.seepage(problem).seepage.flow == approx(1e-5 * (8**2 - 0.2**2) / 20, rel=0.01)
+
+
+def dam_on_soil(ground, **seepage):
+    soil = ssa.Layer(top=ground, cohesion=5, friction_angle=30, unit_weight=20, conductivity=1e-6)
+    return ssa.Problem(layers=[soil, ssa.Layer(top=-6, impenetrable=True)], seepage=ssa.Seepage(**seepage))
+
+
+def test_tailwater_that_is_drawn_up_the_whole_face_stops_at_its_shore():
+    def head_in_the_shell(tailwater):
+        ground = [(0, 0), (15, 0), (45, 12), (51, 12), (81, 0), (96, 0)]
+        boundaries = [ssa.Boundary(line=[(0, 0), (15, 0), (40, 10)], head=10), ssa.Boundary(line=tailwater, head=2)]
+        problem = dam_on_soil(ground, boundaries=boundaries, face=[(51, 12), (81, 0)], probes=[(70, 3)])
+        return ssa.seepage(problem).seepage.heads[0]
+
+    as_meant = head_in_the_shell([(76, 2), (81, 0), (96, 0)])
+    assert head_in_the_shell([(51, 12), (81, 0), (96, 0)]) == approx(as_meant, abs=0.01)
+
+
+def test_a_ditch_that_a_level_fills_to_the_brim_is_warned_of():
+    ground = [(0, 0), (15, 0), (30, 5), (35, 5), (50, 0), (60, 0), (62, -1.5), (64, -1.5), (66, 0), (90, 0)]
+    (warning,) = ssa.seepage(dam_on_soil(ground, left_level=4, right_level=0)).warnings
+    assert "seepage.right_level is taken to fill the hollow from x = 60.00 to 66.00" in warning

@@ -14,12 +14,9 @@ from pkgutil import resolve_name
 import pytest
 
 import ssa
+from srs.catalogue import ERRATA, ITEMS, SRS_ITEMS, problem_for, uses
+from srs.catalogue import called_by as called_by_item
 from srs.checking.links import reached_from
-from srs.errata.catalogue import ERRATA
-from srs.explaining.variants import with_use_for
-from srs.items.catalogue import ITEMS, SRS_ITEMS, uses
-from srs.items.catalogue import called_by as called_by_item
-from srs.items.dependencies import ALSO_CALLED, NOT_NEEDED
 from srs.requirements import REQUIREMENTS
 from ssa.papers.ou22_gauss_points import quadrature
 from tests.problems import CLASSROOM, EXAMPLES, fs
@@ -89,7 +86,7 @@ def test_a_row_agrees_with_the_code(row):
         assert resolve_name(row["symbolic_check"]) is item
         assert (row["title"], row["source"]) == (item.title, item.source)
         assert functions(row) == [equation.function for equation in item.equations]
-        assert declared == item.assumptions.split() + uses(item)
+        assert sorted(declared) == sorted(item.assumptions.split() + uses(item))
     else:
         requirement = REQUIREMENTS[row["id"]]
         assert row["title"] == requirement.title
@@ -102,8 +99,8 @@ def test_a_row_agrees_with_the_code(row):
 def test_the_srss_own_dependencies_agree_with_the_code(item):
     """Each is a call, an argument or a step of the derivation, or is listed as not needed; and no call is left out."""
     declared = set(ROWS[item.id]["depends_on"].split()) & set(ITEMS)
-    assert declared - reached_from(item) == set(NOT_NEEDED.get(item.id, "").split())
-    assert called_by_item(item) - declared == set(ALSO_CALLED.get(item.id, "").split())
+    assert declared - reached_from(item) == set(item.not_needed.split())
+    assert called_by_item(item) - declared == set(item.also_calls.split())
 
 
 def test_dependencies_run_the_way_that_the_srs_says():
@@ -146,9 +143,9 @@ def test_the_other_methods_and_problems_call_every_other_equation():
         ssa.analyze(replace(ssa.load(CLASSROOM), crack=ssa.Crack(depth=2)), lambda_solver="secant")
         ssa.bounds(ssa.load(CLASSROOM), gap=0.5)
         for id in ("RF1", "DD2P", "RD1", "CE1", "CE2"):
-            fs(with_use_for(id, ssa.load(CLASSROOM)), method="bishop")
-        fs(replace(with_use_for("SE1", ssa.load(CLASSROOM)), seepage=unsolved), method="bishop")
-        ssa.newmark(with_use_for("NM1", ssa.load(CLASSROOM)))
+            fs(problem_for(id, ssa.load(CLASSROOM)), method="bishop")
+        fs(replace(problem_for("SE1", ssa.load(CLASSROOM)), seepage=unsolved), method="bishop")
+        ssa.newmark(problem_for("NM1", ssa.load(CLASSROOM)))
 
     unsolved = ssa.Seepage(left_level=2, right_level=6.5)  # a flow that another test has solved would be reused
     assert never_called([id for id, item in ITEMS.items() if item not in SRS_ITEMS], called_by(runs)) == []

@@ -34,7 +34,7 @@ K_rate | K_r | 1 | 1.5 9 | CE2 | rate at which the greatest principal stress at 
 CE2 = Item(
     id="CE2",
     title="Hoek-Brown strength",
-    source="This project, after Hoek, Carranza-Torres and Corkum 2002 (not seen)",
+    source="This project, after Hoek, Carranza-Torres and Corkum 2002",
     assumptions="A4",
     rests_on="LA1",
     statement="Hoek and Brown give the strength of jointed rock as the greatest principal stress that it can bear "

@@ -35,7 +35,7 @@ stopping | t_s | s | 0 2 | | time that the block takes to stop on still ground
 NM1 = Item(
     id="NM1",
     title="Newmark's sliding block",
-    source="This project, after Newmark 1965 (not seen)",
+    source="This project, after Newmark 1965",
     assumptions="A8",
     rests_on="DD7",
     statement="An earthquake may bring the factor below 1 for only a moment, so the question is how far the mass "

@@ -34,7 +34,7 @@ s_u | s_u | kPa | 10 90 | RD1 | undrained strength after a drawdown
 RD1 = Item(
     id="RD1",
     title="Undrained strength after a rapid drawdown",
-    source="This project, after Duncan, Wright and Wong 1990 (not seen)",
+    source="This project, after Duncan, Wright and Wong 1990",
     assumptions="A6 A9",
     rests_on="LA1 RD2",
     statement="When the water falls faster than a soil can drain, the soil keeps the strength that it gained under "

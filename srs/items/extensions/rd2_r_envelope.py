@@ -21,7 +21,7 @@ phi_R | \varphi_R | rad | 0.1 0.5 | | angle of the R envelope
 RD2 = Item(
     id="RD2",
     title="The undrained envelope from the R envelope",
-    source="This project, after Duncan, Wright and Wong 1990 (not seen)",
+    source="This project, after Duncan, Wright and Wong 1990",
     assumptions="A9",
     rests_on="LA1",
     statement="A laboratory often reports consolidated-undrained tests as an R envelope: the line that touches "

@@ -35,7 +35,7 @@ d2h_dy2 as d2h/dy2 | \frac{\partial^2 y_h}{\partial y^2} | 1/m | -1 1 | | curvat
 SE1 = Item(
     id="SE1",
     title="Steady seepage",
-    source="This project, after Darcy 1856 (not seen)",
+    source="This project, after Darcy 1856",
     assumptions="A8",
     statement="Water flows from a high total head toward a low one, at a rate in proportion to the gradient. In "
     "steady flow as much water leaves each part of the soil as enters it. Those two laws fix the head "

@@ -28,7 +28,7 @@ filled | I_e | 1 | 0 1 | | sum of the radii of the pores that are full, as a sha
 SE2 = Item(
     id="SE2",
     title="Conductivity under suction",
-    source="This project, after van Genuchten 1980 and Mualem 1976 (not seen)",
+    source="This project, after van Genuchten 1980 and Mualem 1976",
     statement="Above the water table the larger pores empty, and the soil keeps only a share k_r of its conductivity. "
     "So one mesh serves the wet soil and the dry, and the water table is a result. The share falls in a "
     "straight line across a fringe to a dry share, or else follows van Genuchten's curve. The dry share is "

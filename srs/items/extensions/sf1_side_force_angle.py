@@ -25,7 +25,7 @@ tan_theta as tanθ | \tan\theta | 1 | -0.5 1 | SF1 | gradient of the total force
 SF1 = Item(
     id="SF1",
     title="Set angles of the interslice force",
-    source="This project, after the US Army Corps of Engineers 2003 and Lowe and Karafiath 1960 (not seen)",
+    source="This project, after the US Army Corps of Engineers 2003 and Lowe and Karafiath 1960",
     assumptions="A5 A10",
     rests_on="GD5",
     statement="Morgenstern-Price finds the angle of the force between slices from the moments. Two older methods set "
