@@ -14,10 +14,19 @@ from srs.checking.wiring import RUNS, check_run
 from srs.language.item import as_array
 from ssa.theory.quantities import ZERO
 
+PACKAGES = (
+    "slope",
+    "methods",
+    "beyond.reinforcement",
+    "beyond.outer_iteration",
+    "beyond.drawdown",
+    "beyond.strength",
+    "beyond.pore_pressures",
+)
 CALLERS = [
-    f"ssa.{package}.{module.name}"
-    for package in ("slope", "methods")
-    for module in pkgutil.iter_modules(import_module(f"ssa.{package}").__path__)
+    module.name
+    for package in PACKAGES
+    for module in pkgutil.walk_packages(import_module(f"ssa.{package}").__path__, prefix=f"ssa.{package}.")
 ]
 
 

@@ -37,8 +37,9 @@ NFR2 = Requirement(
     meaning="The code is there to be read. A student should be able to lay a file beside a table of the SRS, and see "
     "the same equation in both.",
     how_met="Each equation has a short module under its id, with its units and an example. Each symbol has [one "
-    "Python name](glossary.md). The reference program, `ssa.reference`, does R1 to R11 in order, and is written only "
-    "to be read. The report shows [the working by hand](../report.md#the-factor-by-hand).",
+    "Python name](glossary.md). [The reference program](../reference-program.md) does R1 to R11 in order, and is "
+    "written only to be read. The report "
+    "shows [the working by hand](../report.md#the-factor-by-hand).",
     differences="The main program is harder to read than the SRS would wish, because it solves surfaces in batches "
     "(NFR6) and has many additions. Read the reference program first. No check can show that code is clear, so those "
     "below test only that the aids to reading are present and true.",
