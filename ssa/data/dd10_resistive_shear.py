@@ -1,13 +1,14 @@
 """DD10: resistive shear, without interslice forces."""
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def free_resistive_shear(
     W: Array, K_E: Array, U_b: Array, U_t: Array, Q: Array, delta_H: Array,
     alpha: Angle, beta: Angle, omega: Angle, tan_phi: Array, c: Array, b: Array,
 ) -> Array:  # fmt: skip
-    r"""Return :math:`R = N^* \tan\varphi' + c' b \sec\alpha` [kN/m]: GD3 with :math:`E = X = 0`.
+    r"""Return :math:`R = N^* \tan\varphi' + c' b \sec\alpha` [kN/m] (equation 3): GD3 with :math:`E = X = 0`.
 
     Parameters
     ----------

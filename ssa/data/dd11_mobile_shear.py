@@ -1,12 +1,13 @@
 """DD11: mobile shear, without interslice forces."""
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def free_mobile_shear(
     W: Array, K_E: Array, U_t: Array, Q: Array, delta_H: Array, alpha: Angle, beta: Angle, omega: Angle
 ) -> Array:
-    r"""Return :math:`T` [kN/m]: GD2 with :math:`E = X = 0`.
+    r"""Return :math:`T` [kN/m] (equation 5): GD2 with :math:`E = X = 0`.
 
     Parameters
     ----------

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def interslice_stiffness(K_t: Array, K_n: Array) -> Array:
-    r"""Return :math:`\bar K_s = \mathrm{diag}(K_{sn}, K_{st})` [kPa/m].
+    r"""Return :math:`\bar K_s = \mathrm{diag}(K_{sn}, K_{st})` [kPa/m] (equation 6).
 
     x is normal to a vertical joint; the SRS has the two entries swapped (erratum ``dd12-interface``).
 
@@ -19,12 +20,14 @@ def interslice_stiffness(K_t: Array, K_n: Array) -> Array:
     >>> interslice_stiffness(K_t=2.0, K_n=50.0).tolist()
     [[50.0, 0.0], [0.0, 2.0]]
     """
+    K_t, K_n = np.broadcast_arrays(K_t, K_n)
     zero = np.zeros_like(K_n)
     return np.moveaxis(np.array([[K_n, zero], [zero, K_t]]), (0, 1), (-2, -1))
 
 
+@equation
 def base_stiffness(K_t: Array, K_n: Array, alpha: Angle) -> Array:
-    r"""Return :math:`\bar K_b` [kPa/m]: GD8's matrix, turned through :math:`\alpha`.
+    r"""Return :math:`\bar K_b` [kPa/m] (equations 9 to 11): GD8's matrix, turned through :math:`\alpha`.
 
     The yy entry is :math:`K_{bC}`; the SRS repeats :math:`K_{bA}` there (erratum ``dd12-base``).
 

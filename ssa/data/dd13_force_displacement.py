@@ -2,12 +2,13 @@
 
 import numpy as np
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 MATRIX = (-2, -1)
 """The axes of a matrix. A length is given these so that it multiplies every entry."""
 
 
+@equation
 def stiffness_blocks(
     side_left: Array, K_s_left: Array, base_length: Array, K_b: Array, side_right: Array, K_s_right: Array
 ) -> tuple[Array, Array, Array]:

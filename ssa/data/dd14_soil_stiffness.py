@@ -2,21 +2,27 @@
 
 import numpy as np
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 from ssa.theory.t3_shear_strength import shear_strength
 
 PENALTY = 1000.0
-"""A closed joint is this much stiffer than the soil beside it, so that slices do not overlap."""
+"""A closed joint is this much stiffer than the soil beside it. See :func:`normal_stiffness` for the reason."""
 
 OPEN_SHARE = 0.01
 """The share of that stiffness which an open joint keeps."""
 
 
-def normal_stiffness(youngs_modulus: Array, nu: Array, b: Array, delta_v: Array, kappa: Array) -> Array:
+@equation
+def normal_stiffness(youngs_modulus: Array, nu: Array, b: Array, delta_v: Array, kappa: Array | float) -> Array:
     r"""Return :math:`K_n` [kPa/m]: :math:`K_0` if closed, else :math:`0.01 K_0 + \kappa / (\delta v + A)`.
 
     :math:`K_0 = 1000 M / b`, with :math:`M` the constrained modulus, and :math:`A` makes the two branches
     meet. The SRS adds :math:`b` to :math:`1 - 2\nu` in place of dividing by it (erratum ``dd14-normal``).
+
+    The 1000 is not in the SRS. It is a penalty: the elements are rigid, so a closed joint must stop them from sinking
+    into each other. With :math:`M / b` alone they would sink by millimetres, far more than the slip of about
+    :math:`10^{-5}` m that mobilises a joint's strength, and the sinking would decide how the shear is shared. The value
+    is a choice of the model, and not a property of the soil.
 
     Parameters
     ----------
@@ -36,6 +42,7 @@ def normal_stiffness(youngs_modulus: Array, nu: Array, b: Array, delta_v: Array,
     return np.where(delta_v <= 0, K_0, OPEN_SHARE * K_0 + kappa / (delta_v + A))
 
 
+@equation
 def joint_strength(p_n: Array, tan_phi: Array, c: Array) -> Array:
     r"""Return :math:`\max(c' - p_n \tan\varphi', 0)` [kPa]: T3, with tension positive.
 
@@ -49,10 +56,14 @@ def joint_strength(p_n: Array, tan_phi: Array, c: Array) -> Array:
     return np.maximum(shear_strength(-p_n, tan_phi, c), 0.0)
 
 
+@equation
 def shear_stiffness(
-    youngs_modulus: Array, nu: Array, b: Array, share: Array, tau_f: Array, delta_u: Array, a: Array
-) -> Array:
+    youngs_modulus: Array, nu: Array, b: Array, share: Array | float,
+    tau_f: Array, delta_u: Array, a: Array | float,
+) -> Array:  # fmt: skip
     r"""Return :math:`K_t = s \, G / b + \tau_f / (|\delta u| + a)` [kPa/m], with :math:`G` the shear modulus.
+
+    IM5 repeats it as equation 28.
 
     Parameters
     ----------

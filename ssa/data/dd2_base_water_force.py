@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
-def base_water_force(base_length: Array, y_water: Array, y_slip: Array, gamma_w: Array) -> Array:
+@equation
+def base_water_force(base_length: Array, y_water: Array, y_slip: Array, gamma_w: Array | float) -> Array:
     r"""Return :math:`U_b = \ell_b (y_{wt} - y_{slip}) \gamma_w` [kN/m] below the water table, and otherwise 0.
 
     Parameters

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
-def surface_water_force(top_length: Array, y_water: Array, y_ground: Array, gamma_w: Array) -> Array:
+@equation
+def surface_water_force(top_length: Array, y_water: Array, y_ground: Array, gamma_w: Array | float) -> Array:
     r"""Return :math:`U_t = \ell_t (y_{wt} - y_{us}) \gamma_w` [kN/m] under a pond, and otherwise 0.
 
     The SRS writes :math:`\ell_s` for the top's length and for an interface's height (erratum ``dd6-length``).

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
-def interslice_water_force(y_water: Array, y_ground: Array, y_slip: Array, gamma_w: Array) -> Array:
+@equation
+def interslice_water_force(y_water: Array, y_ground: Array, y_slip: Array, gamma_w: Array | float) -> Array:
     r"""Return :math:`H` [kN/m], for an interface that is under a pond, partly wet, or dry.
 
     The SRS prints :math:`\gamma_{sat}` for :math:`\gamma_w`, and squares the pond's depth where that should

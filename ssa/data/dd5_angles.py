@@ -1,8 +1,9 @@
 """DD5: angles of a slice's base and top."""
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def base_angle(y_slip_left: Array, y_slip_right: Array, b: Array) -> Angle:
     r"""Return :math:`\alpha`, the inclination of the slip surface across a slice of width :math:`b` [m].
 
@@ -14,6 +15,7 @@ def base_angle(y_slip_left: Array, y_slip_right: Array, b: Array) -> Angle:
     return inclination(y_slip_left, y_slip_right, b)
 
 
+@equation
 def top_angle(y_ground_left: Array, y_ground_right: Array, b: Array) -> Angle:
     r"""Return :math:`\beta`, the inclination of the ground across the slice.
 
@@ -25,6 +27,7 @@ def top_angle(y_ground_left: Array, y_ground_right: Array, b: Array) -> Angle:
     return inclination(y_ground_left, y_ground_right, b)
 
 
+@equation
 def inclination(y_left: Array, y_right: Array, b: Array) -> Angle:
     r"""Return :math:`\arctan[(y_i - y_{i-1}) / b]`, positive where the line rises to the right.
 

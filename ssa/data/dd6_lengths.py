@@ -4,9 +4,10 @@ The SRS's :math:`\\ell_s` stands for two lengths (erratum ``dd6-length``). Here 
 :func:`top_length` and the interface's is a :func:`height`.
 """
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def width(x_left: Array, x_right: Array) -> Array:
     r"""Return :math:`b = x_i - x_{i-1}` [m].
 
@@ -18,6 +19,7 @@ def width(x_left: Array, x_right: Array) -> Array:
     return x_right - x_left
 
 
+@equation
 def inclined_length(b: Array, alpha: Angle) -> Array:
     r"""Return :math:`\ell_b = b \sec\alpha` [m], the length of the base.
 
@@ -29,6 +31,7 @@ def inclined_length(b: Array, alpha: Angle) -> Array:
     return b / alpha.cos
 
 
+@equation
 def top_length(b: Array, beta: Angle) -> Array:
     r"""Return :math:`\ell_t = b \sec\beta` [m], the length of the top.
 
@@ -40,6 +43,7 @@ def top_length(b: Array, beta: Angle) -> Array:
     return b / beta.cos
 
 
+@equation
 def height(y_ground: Array, y_slip: Array) -> Array:
     r"""Return :math:`y_{us} - y_{slip}` [m]: :math:`h` at a slice's middle, :math:`\ell_s` at an interface.
 

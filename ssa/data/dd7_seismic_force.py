@@ -1,9 +1,10 @@
 """DD7: pseudo-static earthquake force."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
-def seismic_force(kh: Array, W: Array) -> Array:
+@equation
+def seismic_force(kh: Array | float, W: Array) -> Array:
     r"""Return :math:`K_E = K_c W` [kN/m], horizontal and out of the slope.
 
     Parameters

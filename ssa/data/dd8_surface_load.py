@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def surface_load(b: Array, q_x: Array, q_y: Array) -> tuple[Array, Angle]:
     r"""Return :math:`Q` [kN/m] and its angle :math:`\omega` from the vertical, positive toward +x.
 

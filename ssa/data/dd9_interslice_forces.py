@@ -1,9 +1,10 @@
-"""DD9: the interslice forces, as one slice feels them."""
+"""DD9: the net interslice forces on one slice."""
 
 from ssa.general.gd5_interslice_shear import interslice_shear
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def net_interslice_forces(
     lam: Array, f_left: Array, f_right: Array, E_left: Array, E_right: Array
 ) -> tuple[Array, Array]:

@@ -1,8 +1,9 @@
 """CE1: a strength that grows as a power of the normal stress."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def power_envelope(
     sigma_eff: Array, power_coefficient: Array, power_offset: Array, power_exponent: Array
 ) -> tuple[Array, Array]:
@@ -19,6 +20,7 @@ def power_envelope(
     return tau_f, power_exponent * tau_f / (sigma_eff + power_offset)
 
 
+@equation
 def tangent_cohesion(tau_f: Array, sigma_eff: Array, tan_phi: Array) -> Array:
     r"""Return :math:`c' = \tau_f - \sigma' \tan\varphi'` [kPa], with which T3 is a curved envelope's tangent at σ′.
 

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def rock_mass_constants(gsi: Array, m_i: Array, disturbance: Array) -> tuple[Array, Array, Array]:
     r"""Return the constants :math:`m_b`, :math:`s` and :math:`a` of a jointed rock mass.
 
@@ -25,6 +26,7 @@ def rock_mass_constants(gsi: Array, m_i: Array, disturbance: Array) -> tuple[Arr
     return m_b, hb_s, hb_a
 
 
+@equation
 def hoek_brown_circle(sigma_3: Array, sigma_ci: Array, m_b: Array, hb_s: Array, hb_a: Array) -> tuple[Array, Array]:
     r"""Return the deviator stress at failure, :math:`\sigma_{ci} (m_b \sigma'_3 / \sigma_{ci} + s)^a` [kPa], and K.
 
@@ -39,6 +41,7 @@ def hoek_brown_circle(sigma_3: Array, sigma_ci: Array, m_b: Array, hb_s: Array, 
     return sigma_ci * confinement**hb_a, 1 + hb_a * m_b * confinement ** (hb_a - 1)
 
 
+@equation
 def envelope_point(sigma_3: Array, deviator: Array, K_rate: Array) -> tuple[Array, Array, Array]:
     r"""Return :math:`\sigma'` and :math:`\tau_f` [kPa] where the envelope touches that circle, and its slope there.
 

@@ -1,8 +1,9 @@
 """DD2P: the head under a sloping water table, when the water flows parallel to it."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def phreatic_head(y_water: Array, y_slip: Array, table_gradient: Array) -> Array:
     r"""Return :math:`y_{slip} + (y_{wt} - y_{slip}) \cos^2\theta` [m], which takes the water table's place in DD2.
 

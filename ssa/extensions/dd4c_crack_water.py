@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def crack_water_level(y_slip: Array, water_depth: Array, y_water: Array, y_pond: Array) -> Array:
     r"""Return :math:`\max(y_{slip} + d_c, \min(y_{wt}, y_{pond}))` [m], the level of the water in the crack.
 
@@ -25,6 +26,7 @@ def crack_water_level(y_slip: Array, water_depth: Array, y_water: Array, y_pond:
     return np.maximum(y_slip + water_depth, np.minimum(y_water, y_pond))
 
 
+@equation
 def crack_water_moment(y_water: Array, y_ground: Array, y_slip: Array, gamma_w: Array) -> Array:
     r"""Return :math:`\gamma_w (h_w^3 / 6 + d \, h_w^2 / 2)` [kN m/m], the thrust's moment about the crack's foot.
 

@@ -9,7 +9,7 @@ Each block of the mass moves toward the toe at its own ``speed``, and all turn t
 
 import numpy as np
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 from ssa.theory.t2_equilibrium import resultant
 from ssa.theory.t3_shear_strength import shear_strength
 
@@ -17,12 +17,13 @@ PLAIN_ALLOWANCE = 0.04
 """The share that may go unused in uniform soil. Sound minima of gentle slopes leave 2 to 4%."""
 
 SEAM_ALLOWANCE = 0.05
-"""The share that may go unused on a weak seam, whose bends the layers dictate. Less shuts out published minima."""
+"""The share that may go unused on a weak seam, where the layers force bends. Less refuses published minima."""
 
 SEAM_WEAKNESS = 0.125
-"""The mean weakness at which that is reached: a base with about two thirds of the strength of the soil above."""
+"""The mean weakness that earns the whole seam allowance: a base about two thirds as strong as the soil above it."""
 
 
+@equation
 def path_gradient(alpha: Angle, tan_phi: Array, fs: Array) -> Array:
     r"""Return :math:`\tan(\alpha - \varphi_m)` [-], the gradient of the path on which a slice leaves its base.
 
@@ -36,6 +37,7 @@ def path_gradient(alpha: Angle, tan_phi: Array, fs: Array) -> Array:
     return (alpha.tan - tan_phi / fs) / (1 + alpha.tan * tan_phi / fs)
 
 
+@equation
 def lift(path: Array, x: Array, y: Array, speed: Array, spin: Array) -> Array:
     r"""Return :math:`w = \Omega x - (v - \Omega y) \tan(\alpha - \varphi_m)` [-].
 
@@ -59,6 +61,7 @@ def lift(path: Array, x: Array, y: Array, speed: Array, spin: Array) -> Array:
     return spin * x - (speed - spin * y) * path
 
 
+@equation
 def plane_forces(E: Array, X: Array, V: Array, G: Array, lean: Angle) -> tuple[Array, Array]:
     r"""Return the effective normal force and the downward shear [kN/m] on a plane through the foot of an interface.
 
@@ -82,6 +85,7 @@ def plane_forces(E: Array, X: Array, V: Array, G: Array, lean: Angle) -> tuple[A
     return N_plane, S_plane
 
 
+@equation
 def plane_strength(N_plane: Array, plane_length: Array, tan_phi: Array, c: Array, fs: Array) -> Array:
     r"""Return :math:`(N_p \tan\varphi' + c' \ell_p) / FS` [kN/m], the shear that the plane can carry (T3).
 
@@ -95,6 +99,7 @@ def plane_strength(N_plane: Array, plane_length: Array, tan_phi: Array, c: Array
     return shear_strength(np.maximum(N_plane, 0.0), tan_phi, c * plane_length) / fs
 
 
+@equation
 def slip_motion(lean: Angle, tan_phi: Array, fs: Array) -> tuple[Array, Array]:
     r"""Return the rightward and downward speed [-] of the soil beyond a plane, for a unit slip down the plane.
 
@@ -110,8 +115,11 @@ def slip_motion(lean: Angle, tan_phi: Array, fs: Array) -> tuple[Array, Array]:
     return rightward, downward
 
 
+@equation
 def drop_per_slip(rightward: Array, downward: Array, path: Array) -> Array:
-    r"""Return the fall in lift [-] that a unit slip makes up, where the block beyond the plane has this ``path``.
+    r"""Return how much lower the next block's :func:`lift` is [-], for a unit slip on the plane between the two.
+
+    ``rightward`` and ``downward`` are from :func:`slip_motion`, and ``path`` is the next block's.
 
     Examples
     --------
@@ -121,6 +129,7 @@ def drop_per_slip(rightward: Array, downward: Array, path: Array) -> Array:
     return downward + rightward * path
 
 
+@equation
 def unused_share(P_plane: Array, S_plane: Array, slip: Array, base_work: Array) -> Array:
     r"""Return :math:`d = \sum (P_p - S_p) s_p \, / \, (D_b + \sum P_p s_p)` [-].
 
@@ -140,6 +149,7 @@ def unused_share(P_plane: Array, S_plane: Array, slip: Array, base_work: Array) 
     return resultant((P_plane - S_plane) * slip) / (base_work + resultant(P_plane * slip))
 
 
+@equation
 def base_weakness(tau_base: Array, tau_above: Array) -> Array:
     r"""Return :math:`\max(1 - \tau_b / \tau_a, 0)^2` [-]: 0 in uniform soil, and near 1 on a very weak seam.
 
@@ -155,6 +165,7 @@ def base_weakness(tau_base: Array, tau_above: Array) -> Array:
     return np.fmax(1 - tau_base / tau_above, 0.0) ** 2
 
 
+@equation
 def allowed_share(mean_weakness: Array) -> Array:
     r"""Return :math:`d_{max}` [-], the greatest unused share of a polyline that a search may report.
 

@@ -7,10 +7,11 @@ Stresses are effective, and positive in compression.
 
 import numpy as np
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 from ssa.theory.t3_shear_strength import shear_strength
 
 
+@equation
 def circle_center(sigma_eff_x: Array, sigma_eff_y: Array) -> Array:
     r"""Return :math:`p' = (\sigma'_x + \sigma'_y) / 2` [kPa], the centre of Mohr's circle.
 
@@ -22,6 +23,7 @@ def circle_center(sigma_eff_x: Array, sigma_eff_y: Array) -> Array:
     return (sigma_eff_x + sigma_eff_y) / 2
 
 
+@equation
 def circle_radius(sigma_eff_x: Array, sigma_eff_y: Array, tau_xy: Array) -> Array:
     r"""Return :math:`q = \sqrt{((\sigma'_x - \sigma'_y) / 2)^2 + \tau_{xy}^2}` [kPa], the radius of Mohr's circle.
 
@@ -33,6 +35,7 @@ def circle_radius(sigma_eff_x: Array, sigma_eff_y: Array, tau_xy: Array) -> Arra
     return np.sqrt(((sigma_eff_x - sigma_eff_y) / 2) ** 2 + tau_xy**2)
 
 
+@equation
 def allowed_radius(p_eff: Array, tan_phi: Array, c: Array, fs: Array) -> Array:
     r"""Return :math:`q_f = (p' \tan\varphi' + c') / \sqrt{FS^2 + \tan^2\varphi'}` [kPa].
 

@@ -6,9 +6,10 @@ stands with that strength: its true factor is at least FS. They need not be the 
 Balance is T2 for a small square, and for a small piece of an edge. Stresses are total, and positive in compression.
 """
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def unbalanced_force(
     dsigma_x_dx: Array, dsigma_y_dy: Array, dtau_dx: Array, dtau_dy: Array, body_x: Array, body_y: Array
 ) -> tuple[Array, Array]:
@@ -31,6 +32,7 @@ def unbalanced_force(
     return rightward, upward
 
 
+@equation
 def traction(sigma_x: Array, sigma_y: Array, tau_xy: Array, n_x: Array, n_y: Array) -> tuple[Array, Array]:
     r"""Return the rightward and upward load [kPa] that must act on an edge, to balance the stress just inside it.
 

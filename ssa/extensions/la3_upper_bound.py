@@ -6,9 +6,10 @@ soil can absorb, then no stresses can hold the slope with that strength: its tru
 
 import numpy as np
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def strain_rates(dvx_dx: Array, dvx_dy: Array, dvy_dx: Array, dvy_dy: Array) -> tuple[Array, Array]:
     r"""Return the rates of swelling, :math:`\dot\varepsilon_v`, and of greatest shear, :math:`\dot\gamma` [1/m].
 
@@ -24,6 +25,7 @@ def strain_rates(dvx_dx: Array, dvx_dy: Array, dvy_dx: Array, dvy_dy: Array) -> 
     return swelling, shearing
 
 
+@equation
 def required_swelling(flow: Array, tan_phi: Array, fs: Array) -> Array:
     r"""Return :math:`\dot\varepsilon_v = \dot\kappa \tan\varphi' / \sqrt{FS^2 + \tan^2\varphi'}` [1/m]: the flow rule.
 
@@ -39,10 +41,11 @@ def required_swelling(flow: Array, tan_phi: Array, fs: Array) -> Array:
     return flow * tan_phi / np.sqrt(fs**2 + tan_phi**2)
 
 
+@equation
 def dissipation(flow: Array, tan_phi: Array, c: Array, fs: Array) -> Array:
     r"""Return :math:`D = c' \dot\kappa / \sqrt{FS^2 + \tan^2\varphi'}` [kN/m³], the most work a unit volume can absorb.
 
-    Friction has no part in it: what friction absorbs, swelling against the same pressure gives back.
+    It does not depend on the stress: the work lost to friction equals the work that the soil does as it swells.
 
     Examples
     --------
@@ -52,6 +55,7 @@ def dissipation(flow: Array, tan_phi: Array, c: Array, fs: Array) -> Array:
     return c * flow / np.sqrt(fs**2 + tan_phi**2)
 
 
+@equation
 def work_of_loads(body_x: Array, body_y: Array, v_x: Array, v_y: Array, u: Array, swelling: Array) -> Array:
     r"""Return :math:`b_x v_x + b_y v_y + u \dot\varepsilon_v` [kN/m³], the work done on a unit volume.
 

@@ -2,16 +2,18 @@
 
 from typing import TypeVar
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 Value = TypeVar("Value", float, Array)
-"""Each step starts from the one before, so a record is followed with plain numbers, which are quicker one at a time."""
+"""A number or an array. A record is integrated one step at a time, and for that plain numbers are the faster."""
 
 
+@equation
 def relative_acceleration(k_ground: Array, k_yield: Array, gravity: Array) -> Array:
-    r"""Return :math:`a_r = (k - k_y) \, g` [m/s²], with which a sliding block gains on the ground.
+    r"""Return :math:`a_r = (k - k_y) \, g` [m/s²], a sliding block's acceleration relative to the ground.
 
-    Its base can pass on no more than the yield acceleration, so the rest of the ground's leaves the block behind.
+    Friction on its base can accelerate the block by at most :math:`k_y g`. If the ground accelerates faster than that,
+    the block slips by the difference.
 
     Examples
     --------
@@ -21,6 +23,7 @@ def relative_acceleration(k_ground: Array, k_yield: Array, gravity: Array) -> Ar
     return (k_ground - k_yield) * gravity
 
 
+@equation
 def sliding_step(velocity: Value, acceleration: Value, jerk: Value, duration: Value) -> tuple[Value, Value]:
     r"""Return the block's relative velocity [m/s] after it has slid for a time, and how far it has gone [m].
 
@@ -28,7 +31,7 @@ def sliding_step(velocity: Value, acceleration: Value, jerk: Value, duration: Va
 
     Parameters
     ----------
-    velocity, acceleration : its relative ones at the start of that time.
+    velocity, acceleration : the block's, relative to the ground, at the start of that time [m/s and m/s²].
     jerk : the rate at which that acceleration changes [m/s³].
 
     Examples

@@ -1,8 +1,9 @@
 """RD1: the undrained strength after a rapid drawdown, from the stresses before it (Duncan, Wright and Wong 1990)."""
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def consolidation_ratio(sigma_eff: Array, tau_c: Array, phi: Angle) -> Array:
     r"""Return :math:`K_1 = \sigma'_1 / \sigma'_3` before the drawdown.
 
@@ -21,6 +22,7 @@ def consolidation_ratio(sigma_eff: Array, tau_c: Array, phi: Angle) -> Array:
     return (sigma_eff + tau_c * (phi.sin + 1) / phi.cos) / (sigma_eff + tau_c * (phi.sin - 1) / phi.cos)
 
 
+@equation
 def failure_ratio(sigma_eff: Array, c: Array, phi: Angle) -> Array:
     r"""Return :math:`K_f`, the same ratio if the base had been consolidated at its full drained strength.
 
@@ -32,12 +34,13 @@ def failure_ratio(sigma_eff: Array, c: Array, phi: Angle) -> Array:
     return (sigma_eff + c * phi.cos) * (1 + phi.sin) / ((sigma_eff - c * phi.cos) * (1 - phi.sin))
 
 
+@equation
 def undrained_strength(K_1: Array, K_f: Array, tau_1: Array, tau_f: Array) -> Array:
     r"""Return :math:`s_u = ((K_f - K_1) \tau_1 + (K_1 - 1) \tau_f) / (K_f - 1)` [kPa].
 
     Parameters
     ----------
-    tau_1 : the strength after equal consolidation all round (K = 1), :math:`d + \sigma' \tan\psi` [kPa].
+    tau_1 : the strength after isotropic consolidation (K = 1), :math:`d + \sigma' \tan\psi` [kPa].
     tau_f : the strength after consolidation at :math:`K_f`, which is the drained one of T3 [kPa].
 
     Examples

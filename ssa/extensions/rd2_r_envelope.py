@@ -1,8 +1,9 @@
 """RD2: from the R envelope of consolidated-undrained tests to the envelope that RD1 needs."""
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def from_r_envelope(c_R: Array, phi_R: Angle, phi: Angle) -> tuple[Array, Array]:
     r"""Return the intercept :math:`d` [kPa] and the slope :math:`\tan\psi` of the envelope for K = 1.
 

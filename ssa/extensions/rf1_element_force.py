@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def element_force(capacity: Array, tip_hold: Array, head_capacity: Array, head_hold: Array, spacing: Array) -> Array:
     r"""Return :math:`T_r = \min(T_{max}, B_{tip}, T_{head} + B_{head}) / s` [kN/m].
 
@@ -25,6 +26,7 @@ def element_force(capacity: Array, tip_hold: Array, head_capacity: Array, head_h
     return np.minimum(capacity, np.minimum(tip_hold, head_capacity + head_hold)) / spacing
 
 
+@equation
 def sheet_resistance(sigma_eff: Array, tan_delta: Array) -> Array:
     r"""Return :math:`2 \max(\sigma'_v, 0) \tan\delta` [kPa], the pull-out resistance of a unit area of a sheet.
 
@@ -38,10 +40,12 @@ def sheet_resistance(sigma_eff: Array, tan_delta: Array) -> Array:
     return 2 * np.maximum(sigma_eff, 0.0) * tan_delta
 
 
+@equation
 def net_resistance(pull_along: Array, pull_across: Array, tan_phi: Array, fs: Array) -> Array:
     r"""Return :math:`T_{net} = T_s + T_n \tan\varphi' / \mathrm{FS}` [kN/m], the effect of a force against the slide.
 
-    That is its part up the base, and the friction in use that its part across the base adds.
+    Its component :math:`T_s` up the base resists directly. Its component :math:`T_n` presses on the base, and so adds
+    friction, of which 1 / FS is mobilised.
 
     Parameters
     ----------
@@ -57,6 +61,7 @@ def net_resistance(pull_along: Array, pull_across: Array, tan_phi: Array, fs: Ar
     return pull_along + pull_across * tan_phi / fs
 
 
+@equation
 def counted_share(net_resistance: Array) -> Array:
     """Return 1 where an element's force resists the slide, and 0 where the element is slack.
 

@@ -1,9 +1,10 @@
 """RF2: a passive element as added strength of the base that it crosses."""
 
 from ssa.extensions.rf1_element_force import net_resistance
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def pull_on_base(pull_x: Array, pull_y: Array, alpha: Angle) -> tuple[Array, Array]:
     r"""Return the parts of an element's pull that act up the base, and that press on it [kN/m].
 
@@ -19,6 +20,7 @@ def pull_on_base(pull_x: Array, pull_y: Array, alpha: Angle) -> tuple[Array, Arr
     return pull_x * alpha.cos + pull_y * alpha.sin, pull_x * alpha.sin - pull_y * alpha.cos
 
 
+@equation
 def passive_strength(pull_along: Array, pull_across: Array, tan_phi: Array, fs: Array) -> Array:
     r"""Return :math:`T_s + T_n \tan\varphi' / \mathrm{FS}` [kN/m], which stands in for a passive pull.
 

@@ -1,8 +1,9 @@
 """SE1: Darcy's law. In steady flow, as much water leaves each part of the soil as enters it."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def darcy_flux(conductivity: Array, k_r: Array, head_gradient: Array) -> Array:
     r"""Return :math:`q = -k \, k_r \, \partial h / \partial s` [m/s], the flow along s through a unit area.
 

@@ -2,12 +2,13 @@
 
 import numpy as np
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 DRY_SHARE = 0.001
-"""What the tightest soil keeps above its fringe."""
+"""The share of its conductivity that the least permeable soil keeps above its capillary fringe."""
 
 
+@equation
 def fringe_conductivity(suction_head: Array, fringe: Array, dry_share: Array | float = DRY_SHARE) -> Array:
     r"""Return :math:`k_r = k_d + (1 - k_d) (1 - \psi / \psi_f)` within a fringe. It is 1 below, and :math:`k_d` above.
 
@@ -27,6 +28,7 @@ def fringe_conductivity(suction_head: Array, fringe: Array, dry_share: Array | f
     return dry_share + (1 - dry_share) * wet_share
 
 
+@equation
 def van_genuchten_conductivity(suction_head: Array, vg_alpha: Array, vg_n: Array) -> Array:
     r"""Return :math:`k_r = \sqrt{S} \, (1 - (1 - S^{1/m})^m)^2` (van Genuchten 1980, with Mualem's model).
 

@@ -3,9 +3,10 @@
 With λ = 1, tan θ takes the place of the interslice function f in GD5, IM1 and IM3.
 """
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def corps_side_force(beta: Angle) -> Array:
     r"""Return :math:`\tan\theta = \tan\beta`: the Corps of Engineers take the force to be parallel to the ground.
 
@@ -17,6 +18,7 @@ def corps_side_force(beta: Angle) -> Array:
     return beta.tan
 
 
+@equation
 def lowe_karafiath_side_force(alpha: Angle, beta: Angle) -> Array:
     r"""Return :math:`\tan\theta = (\tan\alpha + \tan\beta) / 2`, the mean of the slopes of the base and the ground.
 

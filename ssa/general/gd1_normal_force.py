@@ -1,8 +1,9 @@
 """GD1: equilibrium of a slice at right angles to its base."""
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def normal_force(
     W: Array, K_E: Array, U_t: Array, Q: Array,
     delta_X: Array, delta_E: Array, delta_H: Array,

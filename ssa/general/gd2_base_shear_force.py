@@ -1,14 +1,15 @@
 """GD2: equilibrium of a slice along its base."""
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def base_shear_force(
     W: Array, K_E: Array, U_t: Array, Q: Array,
     delta_X: Array, delta_E: Array, delta_H: Array,
     alpha: Angle, beta: Angle, omega: Angle,
 ) -> Array:  # fmt: skip
-    r"""Return :math:`S` [kN/m], the shear that the base must supply.
+    r"""Return :math:`S` [kN/m] (equation 4), the shear that the base must supply.
 
     The horizontal bracket takes :math:`Q \sin\omega`; the SRS prints a cosine (erratum ``gd2-load``).
 

@@ -1,9 +1,10 @@
 """GD3: resistive shear of a slice's base."""
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 from ssa.theory.t3_shear_strength import shear_strength
 
 
+@equation
 def resistive_shear(N_eff: Array, tan_phi: Array, c: Array, b: Array, alpha: Angle) -> Array:
     r"""Return :math:`P = N' \tan\varphi' + c' b \sec\alpha` [kN/m]: T3 over the whole base.
 

@@ -1,10 +1,11 @@
 """GD4: mobile shear of a slice's base."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def mobile_shear(P: Array, fs: Array) -> Array:
-    r"""Return :math:`S = P / FS` [kN/m], the share of the strength that is in use.
+    r"""Return :math:`S = P / FS` [kN/m], the part of the strength that is in use.
 
     Parameters
     ----------

@@ -1,8 +1,9 @@
 """GD5: the Morgenstern-Price relation between interslice shear and normal force."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def interslice_shear(lam: Array, f: Array, E: Array) -> Array:
     r"""Return :math:`X = \lambda f E` [kN/m].
 

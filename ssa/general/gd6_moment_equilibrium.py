@@ -1,8 +1,9 @@
 """GD6: moment equilibrium of a slice."""
 
-from ssa.theory.quantities import ZERO, Angle, Array
+from ssa.theory.quantities import ZERO, Angle, Array, equation
 
 
+@equation
 def net_moment(
     b: Array, h: Array, h_g: Array, K_E: Array, U_t: Array, Q: Array,
     alpha: Angle, beta: Angle, omega: Angle,

@@ -1,13 +1,16 @@
 """GD7: net applied force on a slice."""
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def net_force(
     W: Array, K_E: Array, U_b: Array, U_t: Array, Q: Array, delta_H: Array,
     alpha: Angle, beta: Angle, omega: Angle,
 ) -> tuple[Array, Array]:  # fmt: skip
-    r"""Return :math:`(F_x, F_y)` [kN/m]: every force on the slice but those that the soil's grains carry.
+    r"""Return :math:`(F_x, F_y)` [kN/m]: the sum of the weight, the earthquake, the water and the surface load.
+
+    The forces that the soil exerts on the slice's base and sides are left out. IM4 finds those.
 
     Parameters
     ----------

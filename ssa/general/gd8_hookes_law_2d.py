@@ -1,9 +1,10 @@
 """GD8: Hooke's law along and across a joint."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 from ssa.theory.t5_hookes_law import hookes_law
 
 
+@equation
 def joint_stress(K_t: Array, K_n: Array, delta_u: Array, delta_v: Array) -> tuple[Array, Array]:
     r"""Return :math:`(p_t, p_n) = (K_t \delta u, K_n \delta v)` [kPa]. Tension is positive.
 

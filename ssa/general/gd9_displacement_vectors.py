@@ -1,10 +1,11 @@
 """GD9: a slice's displacement in the axes of its base."""
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def base_displacement(delta_x: Array, delta_y: Array, alpha: Angle) -> tuple[Array, Array]:
-    r"""Return :math:`(\delta u, \delta v)` [m], along the base (uphill) and away from it.
+    r"""Return :math:`(\delta u, \delta v)` [m], along the base (uphill) and away from it (equations 24, 25).
 
     Parameters
     ----------

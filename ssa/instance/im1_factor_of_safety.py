@@ -1,16 +1,17 @@
 """IM1: the Morgenstern-Price factor of safety.
 
-:func:`factor_by_products` is the SRS's form. The other two functions give the same factor for a whole batch of
-surfaces, by working out each product once.
+:func:`factor_by_products` is the SRS's form. The other two functions give the same factor faster, by working out
+each product only once.
 """
 
 import numpy as np
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 from ssa.theory.t1_factor_of_safety import factor_of_safety
 from ssa.theory.t2_equilibrium import resultant
 
 
+@equation
 def factor_by_products(R: Array, T: Array, Phi: Array, Psi: Array) -> Array:
     r"""Return :math:`FS` [-] (equation 12), the factor that makes :math:`E_n = 0`.
 
@@ -37,10 +38,11 @@ def factor_by_products(R: Array, T: Array, Phi: Array, Psi: Array) -> Array:
     return factor_of_safety(resisting, driving)
 
 
+@equation
 def carry_factors(Phi: Array, Psi: Array) -> Array:
     r"""Return :math:`\Pi_v = \prod_{c=v}^{n-1} \Psi_c / \Phi_c` [-] for each slice; :math:`\Pi_n = 1`.
 
-    It is the share of slice :math:`v`'s unbalanced shear that reaches the last slice.
+    It is the multiplier of slice :math:`v`'s :math:`R` and :math:`T` in equation 12. It can be greater than 1.
 
     Parameters
     ----------
@@ -52,11 +54,12 @@ def carry_factors(Phi: Array, Psi: Array) -> Array:
     >>> carry_factors(Phi=np.array([-2.0, -4.0, -1.0]), Psi=np.array([-1.0, -3.0])).tolist()
     [0.375, 0.75, 1.0]
     """
-    carry = np.ones_like(Phi)
+    carry = np.ones_like(Phi, dtype=float)
     carry[..., :-1] = Psi / Phi[..., :-1]
     return np.cumprod(carry[..., ::-1], axis=-1)[..., ::-1]
 
 
+@equation
 def morgenstern_price_factor(R: Array, T: Array, carry: Array) -> Array:
     r"""Return :math:`FS = \sum R_v \Pi_v \, / \sum T_v \Pi_v` [-], the factor that makes :math:`E_n = 0`.
 

@@ -4,10 +4,11 @@ One expression, the SRS's equation 15, serves every slice. Its table has special
 that lose terms, and a cosine for a sine (errata ``im2-ends`` and ``im2-load``).
 """
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 from ssa.theory.t2_equilibrium import resultant
 
 
+@equation
 def overturning_term(
     b: Array, h: Array, h_g: Array, E_left: Array, E_right: Array, H_left: Array, H_right: Array,
     K_E: Array, U_t: Array, Q: Array, alpha: Angle, beta: Angle, omega: Angle,
@@ -33,6 +34,7 @@ def overturning_term(
     return sides + 2 * (K_E * h_g - h * (U_t * beta.sin + Q * omega.sin))
 
 
+@equation
 def shear_term(b: Array, f_left: Array, f_right: Array, E_left: Array, E_right: Array) -> Array:
     r"""Return :math:`C2 = b (f_i E_i + f_{i-1} E_{i-1})` [kN m/m].
 
@@ -44,8 +46,9 @@ def shear_term(b: Array, f_left: Array, f_right: Array, E_left: Array, E_right: 
     return b * (f_right * E_right + f_left * E_left)
 
 
+@equation
 def force_ratio(C1: Array, C2: Array, crack_moment: Array) -> Array:
-    r"""Return :math:`\lambda = (\sum C1 + 2 H_n z_{w,n}) / \sum C2` [-].
+    r"""Return :math:`\lambda = (\sum C1 + 2 H_n z_{w,n}) / \sum C2` [-] (equation 15).
 
     Parameters
     ----------

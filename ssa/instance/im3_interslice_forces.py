@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def phi_coefficient(lam: Array, f: Array, alpha: Angle, tan_phi: Array, fs: Array) -> Array:
     r"""Return :math:`\Phi_i` [-] (equation 19), the coefficient of :math:`E_i` in slice :math:`i`'s balance.
 
@@ -27,6 +28,7 @@ def phi_coefficient(lam: Array, f: Array, alpha: Angle, tan_phi: Array, fs: Arra
     return (lam_f * alpha.cos - alpha.sin) * tan_phi - (lam_f * alpha.sin + alpha.cos) * fs
 
 
+@equation
 def psi_coefficient(lam: Array, f: Array, alpha_next: Angle, tan_phi_next: Array, fs: Array) -> Array:
     r"""Return :math:`\Psi_i` [-] (equation 20), the coefficient of :math:`E_i` in the next slice's balance.
 
@@ -42,6 +44,7 @@ def psi_coefficient(lam: Array, f: Array, alpha_next: Angle, tan_phi_next: Array
     return phi_coefficient(lam, f, alpha_next, tan_phi_next, fs)
 
 
+@equation
 def next_interslice_force(Psi_before: Array, E_before: Array, fs: Array, T: Array, R: Array, Phi: Array) -> Array:
     r"""Return :math:`E_i = (\Psi_{i-1} E_{i-1} + FS\,T_i - R_i) / \Phi_i` [kN/m] (equation 21).
 
@@ -62,6 +65,7 @@ def next_interslice_force(Psi_before: Array, E_before: Array, fs: Array, T: Arra
     return (Psi_before * E_before + fs * T - R) / Phi
 
 
+@equation
 def interslice_normal_forces(fs: Array, R: Array, T: Array, Phi: Array, carry: Array) -> Array:
     r"""Return :math:`E_0 \dots E_n` [kN/m] all at once: :func:`next_interslice_force`, without a loop.
 

@@ -3,15 +3,24 @@
 Each slice has an x and a y equation: the force that its joints carry equals its load, from GD7. The SRS prints
 them with four wrong signs (erratum ``im4-signs``).
 
-The two are the rows of DD13, and the last three functions use that form to treat all n slices together. There,
-vectors have the shape (n, 2) and matrices (n, 2, 2).
+The two equations are the two rows of DD13's matrix equation. The last three functions use that form, for all n slices
+at once: their vectors have the shape (n, 2), and their matrices (n, 2, 2).
 """
 
 import numpy as np
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
+
+AXES = 2
+"""Each slice has two equations and two unknowns, x and y."""
+
+HALF_BAND = 3
+"""The furthest that an entry lies from the main diagonal: from one slice's x to the next slice's y."""
+
+DIAGONALS = 2 * HALF_BAND + 1
 
 
+@equation
 def x_force_carried(
     side_left: Array, side_right: Array, base_length: Array,
     K_sn_left: Array, K_sn_right: Array, K_bA: Array, K_bB: Array,
@@ -40,6 +49,7 @@ def x_force_carried(
     )
 
 
+@equation
 def y_force_carried(
     side_left: Array, side_right: Array, base_length: Array,
     K_st_left: Array, K_st_right: Array, K_bC: Array, K_bB: Array,
@@ -62,6 +72,7 @@ def y_force_carried(
     )
 
 
+@equation
 def unbalanced_force(before: Array, own: Array, after: Array, displacement: Array, load: Array) -> Array:
     r"""Return the part of each slice's load that its joints do not carry [kN/m]; zero in equilibrium.
 
@@ -83,6 +94,7 @@ def unbalanced_force(before: Array, own: Array, after: Array, displacement: Arra
     return load - carried[..., 0]
 
 
+@equation
 def displacements_in_full(before: Array, own: Array, after: Array, load: Array) -> Array:
     r"""Return the :math:`(\delta x, \delta y)` [m] that balance the load at fixed stiffness.
 
@@ -102,10 +114,12 @@ def displacements_in_full(before: Array, own: Array, after: Array, load: Array) 
     return np.linalg.solve(stiffness.reshape(load.size, load.size), load.ravel()).reshape(load.shape)
 
 
+@equation
 def displacements(before: Array, own: Array, after: Array, load: Array) -> Array:
     r"""Return the :math:`(\delta x, \delta y)` [m] of :func:`displacements_in_full`, faster for many slices.
 
-    Each slice touches only its neighbours, so the 2n equations form a band three wide on either side.
+    Each slice touches only its neighbours, so the matrix is zero beyond three diagonals on either side of the main one.
+    scipy stores each diagonal as a row of ``band``, with the highest first.
 
     Examples
     --------
@@ -115,9 +129,11 @@ def displacements(before: Array, own: Array, after: Array, load: Array) -> Array
     """
     from scipy.linalg import solve_banded
 
-    band = np.zeros((7, len(load), 2))
-    for row, column in np.ndindex(2, 2):
-        band[5 + row - column, :-1, column] = before[1:, row, column]
-        band[3 + row - column, :, column] = own[:, row, column]
-        band[1 + row - column, 1:, column] = after[:-1, row, column]
-    return solve_banded((3, 3), band.reshape(7, -1), load.ravel()).reshape(load.shape)
+    band = np.zeros((DIAGONALS, len(load), AXES))
+    for force_axis, displacement_axis in np.ndindex(AXES, AXES):
+        own_diagonal = HALF_BAND + force_axis - displacement_axis
+        diagonal_before, diagonal_after = own_diagonal + AXES, own_diagonal - AXES
+        band[diagonal_before, :-1, displacement_axis] = before[1:, force_axis, displacement_axis]
+        band[own_diagonal, :, displacement_axis] = own[:, force_axis, displacement_axis]
+        band[diagonal_after, 1:, displacement_axis] = after[:-1, force_axis, displacement_axis]
+    return solve_banded((HALF_BAND, HALF_BAND), band.reshape(DIAGONALS, -1), load.ravel()).reshape(load.shape)

@@ -6,11 +6,12 @@ is positive in the direction of sliding (erratum ``im5-sign``).
 
 from ssa.data.dd14_soil_stiffness import joint_strength
 from ssa.general.gd8_hookes_law_2d import joint_stress
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 from ssa.theory.t1_factor_of_safety import factor_of_safety
 from ssa.theory.t2_equilibrium import resultant
 
 
+@equation
 def base_stresses(
     K_t: Array, K_n: Array, delta_u: Array, delta_v: Array, tan_phi: Array, c: Array
 ) -> tuple[Array, Array]:
@@ -31,6 +32,7 @@ def base_stresses(
     return joint_strength(p_n, tan_phi, c), -p_t
 
 
+@equation
 def local_factor(tau_f: Array, tau: Array) -> Array:
     r"""Return :math:`FS_{Loc} = \tau_f / \tau` [-] (equation 30).
 
@@ -42,6 +44,7 @@ def local_factor(tau_f: Array, tau: Array) -> Array:
     return factor_of_safety(tau_f, tau)
 
 
+@equation
 def global_factor(base_length: Array, tau_f: Array, tau: Array) -> Array:
     r"""Return :math:`FS = \sum \ell_b \tau_f \, / \sum \ell_b \tau` [-] (equation 31).
 

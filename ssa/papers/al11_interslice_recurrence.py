@@ -1,8 +1,9 @@
 """AL11: direct recurrence for E."""
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def interslice_gain(
     V: Array, G: Array, P_0: Array, alpha: Angle, tan_phi: Array, fs: Array, m: Array
 ) -> tuple[Array, Array]:

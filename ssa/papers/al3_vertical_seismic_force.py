@@ -1,8 +1,9 @@
 """AL3: vertical seismic force."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def net_weight(W: Array, kv: Array) -> Array:
     r"""Return :math:`(1 - k_v) W` [kN/m], the weight less the earthquake's lift (Alok et al. 2024, eq. 3).
 

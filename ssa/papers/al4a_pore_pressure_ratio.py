@@ -1,8 +1,9 @@
 """AL4A: pore pressure ratio."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def ratio_water_force(ru: Array, W: Array, b: Array, base_length: Array) -> Array:
     r"""Return :math:`U_b = r_u (W / b) \ell_b` [kN/m] (Alok et al. 2024, eq. 4a).
 

@@ -1,8 +1,9 @@
 """NA4: Janbu's correction factor."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def correction_factor(sag: Array, chord: Array, b_1: Array) -> Array:
     r"""Return :math:`f_0 = 1 + b_1 [D/L - 1.4 (D/L)^2]` [-] (Naderi Pour and Asakereh 2015, eq. 4).
 

@@ -1,8 +1,9 @@
 """NA7: Spencer's net interslice force."""
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def spencer_divisor(alpha: Angle, theta: Angle, tan_phi: Array, fs: Array) -> Array:
     r"""Return :math:`m_\theta = \cos(\alpha - \theta) + \sin(\alpha - \theta) \tan\varphi' / F` [-].
 
@@ -13,6 +14,7 @@ def spencer_divisor(alpha: Angle, theta: Angle, tan_phi: Array, fs: Array) -> Ar
     return cos + sin * tan_phi / fs
 
 
+@equation
 def interslice_resultant(R: Array, T: Array, fs: Array, m_theta: Array) -> Array:
     r"""Return :math:`Q_s = (T - R / F) / m_\theta` [kN/m], the net interslice force on a slice.
 

@@ -1,8 +1,9 @@
 """OU13: gradient of the interslice force."""
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def interslice_gradient(N_bar: Array, g: Array, A: Array, alpha: Angle, tan_phi: Array, fs: Array) -> Array:
     r"""Return :math:`dE/dx = g + A / F - \bar N (\sin\alpha - \cos\alpha \tan\varphi' / F)` [kPa].
 

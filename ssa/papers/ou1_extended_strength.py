@@ -1,8 +1,9 @@
 """OU1: the strength that suction adds."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def apparent_cohesion(c: Array, suction: Array, tan_phi_b: Array) -> Array:
     r"""Return :math:`c' + (u_a - u_w) \tan\varphi^b` [kPa] (Ouyang et al. 2024, eq. 1).
 

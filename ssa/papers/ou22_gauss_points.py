@@ -12,7 +12,8 @@ from ssa.theory.quantities import Array
 def quadrature(count: int) -> tuple[Array, Array, Array]:
     """Return the points and weights on (0, 1) (Ouyang et al. 2024, eq. 22), and the integration matrix.
 
-    Weighted values times the matrix give the integral from 0 to each point.
+    Multiply a function's value at each point by that point's weight. The sum of that row is the integral from 0 to 1,
+    and the row times the matrix is the integral from 0 to each point.
     """
     nodes, weights = legendre.leggauss(count)
     basis = np.linalg.inv(legendre.legvander(nodes, count - 1))

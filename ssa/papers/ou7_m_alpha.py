@@ -1,8 +1,9 @@
-"""OU7: the divisor m_alpha."""
+"""OU7: m_α, the denominator of the normal force on a base (AL4)."""
 
-from ssa.theory.quantities import Angle, Array
+from ssa.theory.quantities import Angle, Array, equation
 
 
+@equation
 def m_alpha(alpha: Angle, tan_phi: Array, fs: Array) -> Array:
     r"""Return :math:`m_\alpha = \cos\alpha + \sin\alpha \tan\varphi' / F` [-] (Ouyang et al. 2024, eq. 7).
 

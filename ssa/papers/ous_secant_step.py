@@ -1,8 +1,9 @@
 """OUS: secant step for λ."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def secant_step(lam_left: Array, lam_right: Array, gap_left: Array, gap_right: Array) -> Array:
     r"""Return :math:`(\lambda_L \Delta F_R - \lambda_R \Delta F_L) / (\Delta F_R - \Delta F_L)`.
 

@@ -1,8 +1,9 @@
 """T1: factor of safety."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def factor_of_safety(P: Array, S: Array) -> Array:
     r"""Return :math:`FS = P / S` [-].
 

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def resultant(actions: Array) -> Array:
     r"""Return :math:`\sum F_x`, :math:`\sum F_y` or :math:`\sum M`. A body at rest makes all three zero.
 

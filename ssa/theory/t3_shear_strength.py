@@ -1,8 +1,9 @@
 """T3: Mohr-Coulomb shear strength."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def shear_strength(sigma_eff: Array, tan_phi: Array, c: Array) -> Array:
     r"""Return :math:`\tau_f = \sigma' \tan\varphi' + c'` [kPa].
 

@@ -1,8 +1,9 @@
 """T4: effective stress."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def effective_stress(sigma: Array, u: Array) -> Array:
     r"""Return :math:`\sigma' = \sigma - u` [kPa], the part of the stress that the grains carry.
 

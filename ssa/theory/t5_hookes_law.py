@@ -1,8 +1,9 @@
 """T5: Hooke's law."""
 
-from ssa.theory.quantities import Array
+from ssa.theory.quantities import Array, equation
 
 
+@equation
 def hookes_law(K: Array, delta: Array) -> Array:
     r"""Return :math:`p = K \delta` [kPa], the SRS's :math:`F = K \delta` for a unit area of joint.
 
