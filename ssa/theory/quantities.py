@@ -90,10 +90,15 @@ def equation(function: Callable[Arguments, Value]) -> Callable[Arguments, Value]
 
     @wraps(function)
     def call(*values: Any, **named: Any) -> Value:
+        for value in values:
+            if type(value) in LISTS:
+                values = tuple(map(_array_if_list, values))
+                break
+        for name in named:
+            if type(named[name]) in LISTS:
+                named[name] = _array_if_list(named[name])
         try:
-            if LISTS.isdisjoint(map(type, (*values, *named.values()) if named else values)):
-                return function(*values, **named)
-            return function(*map(_array_if_list, values), **{name: _array_if_list(named[name]) for name in named})
+            return function(*values, **named)
         except (AttributeError, TypeError):  # A number has no sine. Looking only now costs a correct call nothing.
             _require_angles(function, values, named)
             raise
