@@ -21,7 +21,7 @@ from ssa.theory.t5_hookes_law import hookes_law
 
 KAPPA = 1.0  # [kPa] DD14's κ, the tension at which a joint opens.
 SLIPS = np.geomspace(1e-1, 1e-5, 9)  # [m] DD14's a is the last. The others are softer laws, which lead up to it.
-NUDGE = 1e-10  # [m] The step of a finite difference. It is far less than the 1e-8 m or so in which a joint opens.
+NUDGE = 1e-12  # [m] The step of a finite difference. It is far less than the 1e-8 m or so in which a joint opens.
 MOST_ITERATIONS = 60  # For each value of a. Newton's method usually takes under 10.
 MOST_HALVINGS = 2  # Then a step is taken anyway: when a joint opens, things may get worse before they get better.
 TOLERANCE = 1e-7  # The largest unbalanced force of a solution, over the largest load.

@@ -1,5 +1,7 @@
 """The SRS's requirements, R1 to R11, in their order."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ssa.errors import NoSolutionError
@@ -16,6 +18,15 @@ from ssa.reference.slope import Slope, read
 from ssa.reference.surfaces import Surface, given_surface
 
 
+class Mass(NamedTuple):
+    """A sliding mass that has been sliced and solved."""
+
+    slope: Slope
+    surface: Surface
+    slices: Slices
+    solution: Solution
+
+
 @np.errstate(all="ignore")  # A wild trial may divide by zero. It then fails a test, and is passed over.
 def run(path: str, seed: int | None = None) -> Report:
     """Analyse the slope in a file. Raise InputError or NoSolutionError if that cannot be done."""
@@ -24,7 +35,7 @@ def run(path: str, seed: int | None = None) -> Report:
     finalists, tried, unsolved = [], 0, 0
 
     for slope in slopes_to_analyse(problem):
-        if problem.surface:
+        if problem.surface:  # A given surface needs no search.
             finalists.append((slope, given_surface(slope)))
             continue
         trials = search.generate(slope, random)  # R2
@@ -53,9 +64,7 @@ def run(path: str, seed: int | None = None) -> Report:
     return Report(slope=slope, slices=slices, solution=solution, rfem=rfem, tried=tried, unsolved=unsolved)  # R11
 
 
-def solved_finely(
-    finalists: list[tuple[Slope, Surface]],
-) -> list[tuple[float, tuple[Slope, Surface, Slices, Solution]]]:
+def solved_finely(finalists: list[tuple[Slope, Surface]]) -> list[tuple[float, Mass]]:
     """R9 and R10: slice the best surface of each generation again, and solve it to the full tolerance.
 
     The last is usually the lowest, but a root that few slices give may not be there with many.
@@ -64,7 +73,7 @@ def solved_finely(
     for slope, surface in finalists:
         slices = cut(slope, surface, count=slope.problem.analysis.slices)
         if solution := solve(slices):
-            solved.append((float(solution.fs), (slope, surface, slices, solution)))
+            solved.append((float(solution.fs), Mass(slope, surface, slices, solution)))
     if not solved:
         which = "the given surface" if finalists and finalists[0][0].problem.surface else "any surface of the search"
         raise NoSolutionError(

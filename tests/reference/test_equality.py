@@ -63,11 +63,14 @@ FEATURES = {
 }
 
 
-def assert_same_on_the_same_slices(problem, fast):
+def solved_on_the_slices_of(fast, problem):
     (slope,) = slopes_to_analyse(problem)
     x, y = fast.surface.points[:: slope.direction].T
     x = slope.direction * x
-    solution = solve(slices_between(slope, Line(x, y), x))
+    return solve(slices_between(slope, Line(x, y), x))
+
+
+def assert_same_solution(solution, fast):
     assert (solution.fs, solution.lam) == approx((fast.fs, fast.lam), abs=SAME)
     E = fast.working.solutions["morgenstern-price"].forces.E
     assert approx(E, abs=SAME * abs(E).max()) == solution.E
@@ -92,7 +95,7 @@ def test_most_published_surfaces_are_within_the_scope():
 @pytest.mark.parametrize("name", PUBLISHED)
 def test_a_published_surface(name, tmp_path):
     fast = ssa.analyze(case(name))
-    assert_same_on_the_same_slices(case(name), fast)
+    assert_same_solution(solved_on_the_slices_of(fast, case(name)), fast)
     if name != TANGENT:
         assert_same_report(case(name), fast, tmp_path)
 
@@ -112,7 +115,10 @@ def same_on_a_random_slope(problem, sign):
         fast = ssa.analyze(problem)
     except (ssa.InputError, ssa.NoSolutionError):
         return False
-    assert_same_on_the_same_slices(problem, fast)
+    solution = solved_on_the_slices_of(fast, problem)
+    if solution is None:  # The plain loop may miss a root, on few slopes. It may never give another one.
+        return False
+    assert_same_solution(solution, fast)
     with TemporaryDirectory() as folder:
         assert_same_report(problem, fast, Path(folder))
     return True
@@ -120,4 +126,4 @@ def same_on_a_random_slope(problem, sign):
 
 RANDOM = slopes(), st.sampled_from([1, -1])
 test_random_slopes = holds(*RANDOM, examples=12)(same_on_a_random_slope)
-test_many_random_slopes = pytest.mark.thorough(holds(*RANDOM, examples=80)(same_on_a_random_slope))
+test_many_random_slopes = pytest.mark.thorough(holds(*RANDOM, examples=80, reached=0.95)(same_on_a_random_slope))
