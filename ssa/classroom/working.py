@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ssa.data.dd1_slice_weight import slice_weight
+from ssa.data.dd1_slice_weight import one_soil_weight
 from ssa.data.dd2_base_water_force import base_water_force
 from ssa.data.dd3_surface_water_force import surface_water_force
 from ssa.data.dd4_interslice_water_force import interslice_water_force
@@ -43,7 +43,7 @@ from ssa.theory.quantities import ZERO, Angle
 from ssa.theory.t4_effective_stress import effective_stress
 
 EQUATIONS: tuple[Callable[..., Any], ...] = (
-    base_angle, inclined_length, slice_weight, net_weight, base_water_force, ratio_water_force, modified_water_force,
+    base_angle, inclined_length, one_soil_weight, net_weight, base_water_force, ratio_water_force, modified_water_force,
     surface_water_force, interslice_water_force, seismic_force, surface_load, free_resistive_shear, free_mobile_shear,
     normal_force, m_alpha, base_normal_force, effective_stress, resistive_shear, mobile_shear, base_shear_force,
     phi_coefficient, next_interslice_force, interslice_shear, overturning_term, shear_term, force_ratio,
@@ -129,7 +129,7 @@ def _loads(working: SliceEquations, section: Section, s: Slices, values: Values)
     working.work(inclined_length, values)
     layers = layers_in_slice(section, s, values, i)
     notes = [f"The part that is {name}. The parts add up to W." if len(layers) > 1 else "" for name, _ in layers]
-    W = sum(working.work(slice_weight, layer, note) for (_, layer), note in zip(layers, notes, strict=True))
+    W = sum(working.work(one_soil_weight, layer, note) for (_, layer), note in zip(layers, notes, strict=True))
     if values["kv"]:
         working.work(net_weight, {**values, "W": W}, "From here on, this takes the place of W.")
     if values["kh"]:

@@ -22,7 +22,7 @@ def normal_stiffness(youngs_modulus: Array, nu: Array, b: Array, delta_v: Array,
     The 1000 is not in the SRS. It is a penalty: the elements are rigid, so a closed joint must stop them from sinking
     into each other. With :math:`M / b` alone they would sink by millimetres, far more than the slip of about
     :math:`10^{-5}` m that mobilises a joint's strength, and the sinking would decide how the shear is shared. The value
-    is a choice of the model, and not a property of the soil.
+    is a choice of the model, and not a property of the soil (erratum ``dd14-penalty``).
 
     Parameters
     ----------

@@ -7,7 +7,7 @@ from importlib import import_module
 import numpy as np
 import pytest
 
-from srs.items.catalogue import ITEMS
+from srs.catalogue import ITEMS
 from ssa import Angle
 from ssa.data.dd1_slice_weight import one_soil_weight, slice_weight, weight_moment
 from ssa.data.dd6_lengths import inclined_length

@@ -59,7 +59,7 @@ def mutants(function):
             exec(compile(ast.fix_missing_locations(mutant), "mutant", "exec"), namespace)
             yield (
                 f"{function.__name__}: {ast.unparse(node)} -> {ast.unparse(changed)}",
-                namespace[function.__name__].__code__,
+                inspect.unwrap(namespace[function.__name__]).__code__,
             )
 
 
@@ -67,13 +67,14 @@ def run(item):
     """Return the number of an item's mutants, and those that pass its check."""
     count, survivors = 0, []
     for equation in item.equations:
-        for description, code in mutants(equation.function):
-            count, original = count + 1, equation.function.__code__
-            equation.function.__code__ = code
+        function = inspect.unwrap(equation.function)
+        for description, code in mutants(function):
+            count, original = count + 1, function.__code__
+            function.__code__ = code
             try:
                 survivors += [description] * attempt(program, item).passed
             finally:
-                equation.function.__code__ = original
+                function.__code__ = original
     return count, survivors
 
 

@@ -180,7 +180,7 @@ def test_an_equation_is_printed_as_it_is_stated(item):
 def test_verify_exits_non_zero_when_the_program_is_wrong(monkeypatch, capsys):
     monkeypatch.setattr("sys.argv", ["srs", "verify", "gd4", "T1"])
     assert main() == 0
-    monkeypatch.setattr(ITEMS["GD4"].equations[0].function, "__code__", (lambda P, fs: P * fs).__code__)
+    monkeypatch.setattr(ITEMS["GD4"].equations[0].function.__wrapped__, "__code__", (lambda P, fs: P * fs).__code__)
     assert main() == 1
     assert capsys.readouterr().out.count("FAILED") > 1  # GD4 itself, and the runs that use it
 

@@ -19,7 +19,7 @@ from srs.language.printed import Printed
 from srs.language.steps import Derivation
 from srs.language.summary import Summary
 from srs.language.symbols import add_symbols, s
-from ssa.data.dd1_slice_weight import slice_weight, weight_moment
+from ssa.data.dd1_slice_weight import one_soil_weight, slice_weight, weight_moment
 from ssa.methods.working.named_values import layers_in_slice
 from ssa.theory.quantities import Array
 
@@ -34,8 +34,8 @@ PRINTED = Printed(
         r"y_{us,i} \\ [y_{us,i} - y_{wt,i}] \, \gamma + [y_{wt,i} - y_{slip,i}] \, \gamma_{Sat} & y_{us,i} > "
         r"y_{wt,i} > y_{slip,i} \\ [y_{us,i} - y_{slip,i}] \, \gamma & y_{wt,i} \le y_{slip,i} \end{cases}",
     ),
-    to_code="The three cases are `submerged`, `partly_wet` and `dry`. They are applied to each layer, with its top for "
-    f"$y_{{us}}$ and its bottom for $y_{{slip}}$, and `np.add.reduce` adds the layers. {CASES}",
+    to_code="The three cases are `submerged`, `partly_wet` and `dry`, in `one_soil_weight`. `slice_weight` applies it to "
+    f"each layer, with its top for $y_{{us}}$ and its bottom for $y_{{slip}}$, and adds the layers. {CASES}",
 )
 
 
@@ -61,6 +61,7 @@ DD1 = Item(
     "the water table. The same column gives the height at which the weight acts.",
     basis="The unit weight is integrated up a layer, with the table below, within and above it.",
     equations=(
+        Equation(one_soil_weight, {s.W: s.b * _LAYER}),
         Equation(
             slice_weight,
             {s.W: s.b * Layers(_LAYER)},
@@ -99,8 +100,8 @@ ERRATA = (
         description="The SRS gives the weight of a slice of one soil. A slice may pass through several layers, so SSA "
         "applies that formula to each and adds them. In one soil the two agree.",
         of="W",
-        printed=DD1.form().replace(Layers, sympy.Id),
-        right=DD1.form(),
+        printed=DD1.form(1).replace(Layers, sympy.Id),
+        right=DD1.form(1),
         effect=Effect(slice_weight, _one_soil),
     ),
 )
@@ -114,13 +115,19 @@ def derivation(d: Derivation) -> None:
             Integral(s.gamma_sat * arm, (LEVEL, s.y_bottom, s.y_w)),
             Integral(s.gamma * arm, (LEVEL, s.y_w, s.y_top)),
         )
-        return s.b * Layers(wet + dry)
+        return wet + dry
 
     wet_top = d.name("A layer is saturated up to the water table, or up to its own top if that is lower.", s.y_w)
-    weight = d.given("Integrate the unit weight up each layer, at the middle of the slice (A10).", s.W, column(1))
-    for place, case in water_cases(s.y_bottom, s.y_top):
-        d.conclude(f"Where the table is {place} a layer:", s.W, weight, wet_top, case=case)
-    moment = d.given("For its moment, multiply by the height above the base.", s.W_moment, column(LEVEL - s.y_slip))
+    weight = d.given("Integrate the unit weight up one soil, at the middle of the slice (A10).", s.W, s.b * column(1))
+    cases = water_cases(s.y_bottom, s.y_top)
+    for place, case in cases:
+        d.conclude(f"Where the table is {place} the soil:", s.W, weight, wet_top, of=one_soil_weight, case=case)
+    layers = d.given("In several soils, add the layers.", s.W, s.b * Layers(column(1)))
+    for place, case in cases:
+        d.conclude(f"Where the table is {place} a layer:", s.W, layers, wet_top, of=slice_weight, case=case)
+    moment = d.given(
+        "For its moment, multiply by the height above the base.", s.W_moment, s.b * Layers(column(LEVEL - s.y_slip))
+    )
     d.conclude("Each part acts at its own mid-height.", s.W_moment, moment)
 
 
