@@ -34,8 +34,8 @@ PRINTED = Printed(
         r"y_{us,i} \\ [y_{us,i} - y_{wt,i}] \, \gamma + [y_{wt,i} - y_{slip,i}] \, \gamma_{Sat} & y_{us,i} > "
         r"y_{wt,i} > y_{slip,i} \\ [y_{us,i} - y_{slip,i}] \, \gamma & y_{wt,i} \le y_{slip,i} \end{cases}",
     ),
-    to_code="The three cases are `submerged`, `partly_wet` and `dry`, in `one_soil_weight`. `slice_weight` applies it to "
-    f"each layer, with its top for $y_{{us}}$ and its bottom for $y_{{slip}}$, and adds the layers. {CASES}",
+    to_code="The three cases are `submerged`, `partly_wet` and `dry`, in `one_soil_weight`. `slice_weight` applies "
+    f"it to each layer, with its top for $y_{{us}}$ and its bottom for $y_{{slip}}$, and adds them. {CASES}",
 )
 
 
@@ -119,7 +119,7 @@ def derivation(d: Derivation) -> None:
 
     wet_top = d.name("A layer is saturated up to the water table, or up to its own top if that is lower.", s.y_w)
     weight = d.given("Integrate the unit weight up one soil, at the middle of the slice (A10).", s.W, s.b * column(1))
-    cases = water_cases(s.y_bottom, s.y_top)
+    cases = list(water_cases(s.y_bottom, s.y_top))
     for place, case in cases:
         d.conclude(f"Where the table is {place} the soil:", s.W, weight, wet_top, of=one_soil_weight, case=case)
     layers = d.given("In several soils, add the layers.", s.W, s.b * Layers(column(1)))
