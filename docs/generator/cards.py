@@ -46,12 +46,11 @@ def symbol_table(names: Iterable[str]) -> str:
     return table(("Symbol", "Python name", "Unit", "Meaning", "From"), rows)
 
 
-def _code(function: Callable[..., Any], docstring: bool) -> str:
-    """Return a function's code under its place, with or without its docstring."""
+def _code(function: Callable[..., Any]) -> str:
+    """Return a function's code under its place, without its docstring."""
     lines = inspect.getsource(function).replace("  # fmt: skip", "").split("\n")
-    if not docstring:
-        definition: Any = ast.parse("\n".join(lines)).body[0]
-        del lines[definition.body[0].lineno - 1 : definition.body[0].end_lineno]
+    definition: Any = ast.parse("\n".join(lines)).body[0]
+    del lines[definition.body[0].lineno - 1 : definition.body[0].end_lineno]
     return fenced(f"# {location(function)}\n" + "\n".join(lines), "python")
 
 
@@ -130,7 +129,7 @@ def _derivation(item: Item) -> list[str]:
 
 def _item_body(item: Item, row: dict[str, str], classroom: ssa.Result) -> list[str]:
     printed = PRINTED.get(item.id)
-    code = [_code(equation.function, docstring=False) for equation in item.equations]
+    code = [_code(equation.function) for equation in item.equations]
     if printed:
         opening = ["## As printed", f"{row['source']}.", *_as_printed(printed), "## In the code", *code]
         opening += [

@@ -31,8 +31,8 @@ KINDS = {
     "instance": ("Instance models", r"IM\d+", "The equations that are solved."),
     "papers": ("The papers' equations", r"(OU|AL|NA)\w+", "The Gauss method, and the classical methods."),
     "extensions": ("SSA's own equations", r"DD4[A-Z]|IM6X|LA\d", "What the program needs beyond its sources."),
-    "further": (
-        "Equations for further problems",
+    "beyond": (
+        "Equations of the additions",
         r"(RF|SE|RD|CE|SF|NM)\d|DD2P",
         "Reinforcement, seepage, rapid drawdown, curved strength, set interslice angles and the sliding block. Most "
         "reach the SRS's equations as a load, a head or a strength. The papers that they follow were not seen: the "
@@ -41,7 +41,7 @@ KINDS = {
 }
 """The page of each kind: its title, the pattern of its ids, and what they are."""
 
-ADDITIONS = ("papers", "extensions", "further")
+ADDITIONS = ("papers", "extensions", "beyond")
 """The kinds that are not in the SRS."""
 
 
@@ -72,9 +72,9 @@ def _toctree(pages: list[str]) -> str:
 
 
 def _of_kind(rows: Rows, pattern: str) -> list[str]:
-    """Return the ids of one kind. An equation that fits no pattern goes with those for further problems."""
+    """Return the ids of one kind. An equation that fits no pattern goes with those of the additions."""
     fitting = [id for id in rows if re.fullmatch(pattern, id)]
-    if pattern != KINDS["further"][1]:
+    if pattern != KINDS["beyond"][1]:
         return fitting
     return fitting + [id for id in ITEMS if not any(re.fullmatch(other, id) for _, other, _ in KINDS.values())]
 

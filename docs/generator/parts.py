@@ -19,7 +19,7 @@ from ssa.studies.study import Study
 
 EXAMPLES = files("ssa.examples")
 
-FURTHER = {"reinforced": "Reinforcement", "drawdown": "Rapid drawdown", "seepage": "Steady", "newmark": "Newmark"}
+BEYOND = {"reinforced": "Reinforcement", "drawdown": "Rapid drawdown", "seepage": "Steady", "newmark": "Newmark"}
 """Some examples, and the first words of the table that the manual shows from each one's output."""
 
 
@@ -48,12 +48,12 @@ def _tables_in(parent: type, prefix: str = "") -> Iterator[tuple[str, type]]:
 def _reference() -> dict[str, str]:
     """Return the tables of the plain keys, and those of the keys that go beyond the SRS."""
     soil = "A soil, in `[[layer]]` or `[[zone]]`"
-    plain, further = [_key_table("Above the first table", ssa.Problem)], [_key_table(soil, SoilAdditions)]
+    plain, beyond = [_key_table("Above the first table", ssa.Problem)], [_key_table(soil, SoilAdditions)]
     for name, kind in _tables_in(ssa.Problem):
-        (further if ".beyond." in kind.__module__ else plain).append(_key_table(name, kind))
+        (beyond if ".beyond." in kind.__module__ else plain).append(_key_table(name, kind))
         if kind is ssa.Layer:
             plain.append(_key_table(soil, PlainSoil))
-    return {"parts/keys.md": page_of(*plain), "parts/further-keys.md": page_of(*further)}
+    return {"parts/keys.md": page_of(*plain), "parts/beyond-keys.md": page_of(*beyond)}
 
 
 def _limits() -> str:
@@ -111,9 +111,9 @@ def _runs() -> tuple[ssa.Result, list[Study]]:
 
 
 @cache
-def _further_runs() -> dict[str, ssa.Result | Study]:
+def _runs_beyond() -> dict[str, ssa.Result | Study]:
     studies = {"seepage": ssa.seepage, "newmark": ssa.newmark}
-    return {name: studies.get(name, ssa.analyze)(ssa.load(str(EXAMPLES / f"{name}.toml"))) for name in FURTHER}
+    return {name: studies.get(name, ssa.analyze)(ssa.load(str(EXAMPLES / f"{name}.toml"))) for name in BEYOND}
 
 
 def _paragraph(report: str, opening: str) -> str:
@@ -133,12 +133,12 @@ def texts() -> dict[str, str]:
         "parts/report.txt": str(result),
         **_reference(),
         **outputs,
-        **{f"parts/{name}.txt": _paragraph(str(run), FURTHER[name]) for name, run in _further_runs().items()},
+        **{f"parts/{name}.txt": _paragraph(str(run), BEYOND[name]) for name, run in _runs_beyond().items()},
     }
 
 
 def images() -> dict[str, bytes]:
     """Return the report's figures for the examples."""
     shown = {"reinforced": "section", "seepage": "seepage", "newmark": "newmark"}
-    further = {name: render_figure(figure, _further_runs()[name]) for name, figure in shown.items()}
-    return render_figures(*_runs()) | further
+    beyond = {name: render_figure(figure, _runs_beyond()[name]) for name, figure in shown.items()}
+    return render_figures(*_runs()) | beyond

@@ -1,4 +1,4 @@
-"""Change one sign or operator at a time in the SRS's and the further equations, and see whether ``verify`` notices.
+"""Change one sign or operator at a time in the SRS's and the additions' equations, and see whether ``verify`` notices.
 
 ``python -m tests.specification.mutation`` does that, then swaps arguments in the solvers' calls of the equations. It
 prints the count for each id and each module, and every survivor.
@@ -13,7 +13,7 @@ from srs.checking.verify import attempt, program
 from tests.specification import mutation_of_calls
 
 NOT_MUTATED = ("DD4C", "DD4X", "IM6X", "LA1", "LA2", "LA3")
-FURTHER_ITEMS = [ITEMS[id] for id in ITEMS if ".extensions." in FILES[id].__name__ and id not in NOT_MUTATED]
+ADDED_ITEMS = [ITEMS[id] for id in ITEMS if ".extensions." in FILES[id].__name__ and id not in NOT_MUTATED]
 
 OPERATORS = {
     ast.Add: [ast.Sub, ast.Mult],
@@ -87,5 +87,5 @@ def summary(results):
 
 if __name__ == "__main__":
     summary({item.id: run(item) for item in SRS_ITEMS})
-    summary({item.id: run(item) for item in FURTHER_ITEMS})
+    summary({item.id: run(item) for item in ADDED_ITEMS})
     summary({name: mutation_of_calls.run(name) for name in mutation_of_calls.CALLERS})

@@ -28,14 +28,14 @@ from tests.specification.calculator import calculations, check_arithmetic
 
 EACH_ID = pytest.mark.parametrize("id", ITEMS)
 BOUNDS = ("LA1", "LA2", "LA3")
-FURTHER = [id for id in EXAMPLE_PROBLEMS if id not in ("AL4A", "DD4C")]
+BEYOND = [id for id in EXAMPLE_PROBLEMS if id not in ("AL4A", "DD4C")]
 """The ids that have nothing to work on in the classroom slope. As a name, each is that slope with what it needs."""
 
 
 @cache
 def analysed(name):
     classroom = ssa.load(CLASSROOM)
-    if name in FURTHER:
+    if name in BEYOND:
         return ssa.analyze(problem_for(name, classroom))
     cracked = replace(classroom, seismic=ssa.Seismic(kh=0.1, kv=0.05), crack=ssa.Crack(depth=3, water_depth=2))
     problems = {
@@ -99,7 +99,7 @@ def cases():
 def test_every_line_comes_out_on_a_calculator(id):
     for name, number in cases():
         lacking = (
-            id in ("AL4A", *FURTHER) or (id == "DD4C" and name == "classroom") or (id in BOUNDS and name == "mirrored")
+            id in ("AL4A", *BEYOND) or (id == "DD4C" and name == "classroom") or (id in BOUNDS and name == "mirrored")
         )
         assert ("There are no numbers" in printed(id, name, number)) == lacking
         assert bool(working(id, name, number)) != lacking

@@ -125,7 +125,7 @@ def test_every_item_of_a_source_is_shown_as_printed_with_its_own_errata():
     assert {e.id for e in ERRATA.values() if not e.paper and e.item != "DC"} - marked == outside_the_tables
 
 
-@pytest.mark.parametrize("item", [*SRS_ITEMS, *mutation.FURTHER_ITEMS], ids=lambda item: item.id)
+@pytest.mark.parametrize("item", [*SRS_ITEMS, *mutation.ADDED_ITEMS], ids=lambda item: item.id)
 def test_no_mutant_survives(item):
     count, survivors = mutation.run(item)
     assert count > 0
