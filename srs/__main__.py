@@ -85,10 +85,15 @@ def _verify_requirement(id: str) -> bool:
 
 def _explain(id: str, file: str | None, slice_number: int | None) -> int:
     import ssa
-    from srs.catalogue import find, problem_for
+    from srs.catalogue import ITEMS, find, problem_for
     from srs.explaining.example_slope import CLASSROOM
     from srs.explaining.explain import explain
+    from srs.requirements import REQUIREMENTS
+    from ssa.errors import refuse
 
+    if id.upper() in REQUIREMENTS and id.upper() not in ITEMS:
+        advice = f"To read it and run its checks, use: python -m srs verify {id.upper()}"
+        raise refuse(id, f"this is stated in words, so it has no numbers to work. {advice}")
     item, problem = find(id), ssa.load(file or CLASSROOM)
     say(explain(item, ssa.analyze(problem if file else problem_for(item.id, problem)), slice_number), sys.stdout)
     return 0

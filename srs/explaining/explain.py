@@ -86,6 +86,6 @@ def explain(item: Item, result: Result, slice_number: int | None = None, greek: 
             "\n".join(["Functions", *functions]),
             wrapped(", ".join(uses(item)) or "no other equation", "Uses:  ")
             + "\n"
-            + wrapped(", ".join(feeds(item)) or "the solver and the report", "Feeds: "),
+            + wrapped(", ".join(feeds(item)) or "no other equation", "Feeds: "),
         ]
     )

@@ -41,6 +41,7 @@ def solve(s: Slices, tolerance: float = TOLERANCE, most_iterations: int = MOST_I
     """R5 and R10: return the solution, or None if the loop does not converge on one that is admissible."""
     if (s.T / s.alpha.cos).sum() <= NO_FORCE * s.W.sum():
         return None  # Nothing drives the mass toward the toe.
+    # The first guess is ΣR / Σ|T|, raised if need be so that no Φ is zero.
     fs = max(abs(s.R.sum()) / abs(s.T).sum(), -FIRST_MARGIN * (s.alpha.tan * s.tan_phi).min())
     lam, step, part_taken = ZERO, ZERO, 1.0
 

@@ -24,7 +24,7 @@ from ssa.reference.slope import Slope
 from ssa.reference.surfaces import Surface
 from ssa.theory.quantities import Angle, Array
 
-SPARE = 1e-4
+ROUNDING_ALLOWANCE = 1e-4
 """A base may be too long by this share of a slice, so that rounding does not add a slice."""
 
 
@@ -62,7 +62,7 @@ def cut(slope: Slope, surface: Surface, count: int) -> Slices:
         length, piece = stop - start, corners[i : i + 2]
         if (slope.water_at(piece) > slope.ground.at(piece) + slope.tolerance).any():
             length = max(length, np.ptp(slope.ground.at(piece)))  # A pond's pressure varies down a steep face.
-        parts = int(np.ceil(count * min(length / distance[-1], 1.0) - SPARE))
+        parts = int(np.ceil(count * min(length / distance[-1], 1.0) - ROUNDING_ALLOWANCE))
         edges += [*line.along(np.linspace(start, stop, parts + 1)[1:-1]).x, corners[i + 1]]
     return slices_between(slope, line, x=np.array(edges))
 

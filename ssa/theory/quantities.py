@@ -74,7 +74,7 @@ LEVEL = Angle.arctan(ZERO)
 
 
 def equation(function: Callable[Arguments, Value]) -> Callable[Arguments, Value]:
-    """Let an equation take lists in place of arrays, and say what is wrong if it is given degrees for an angle.
+    """Let an equation take lists in place of arrays, and say what is wrong if an angle comes in the wrong form.
 
     Examples
     --------
@@ -85,8 +85,10 @@ def equation(function: Callable[Arguments, Value]) -> Callable[Arguments, Value]
     [1.0, 2.0]
     >>> rise(2, 30)
     Traceback (most recent call last):
-    TypeError: rise() needs an Angle for alpha, but was given 30. For degrees, write alpha=ssa.Angle.from_degrees(30).
+    TypeError: rise() needs an Angle for alpha, but was given 30. Use ssa.Angle.from_degrees() or from_radians().
     """
+    parameters = inspect.signature(function).parameters
+    tangents = [(place, name) for place, name in enumerate(parameters) if name.startswith("tan_")]
 
     @wraps(function)
     def call(*values: Any, **named: Any) -> Value:
@@ -97,6 +99,9 @@ def equation(function: Callable[Arguments, Value]) -> Callable[Arguments, Value]
         for name in named:
             if type(named[name]) in LISTS:
                 named[name] = _array_if_list(named[name])
+        for place, name in tangents:
+            if type(values[place] if place < len(values) else named.get(name)) is Angle:
+                raise TypeError(f"{function.__name__}() needs a tangent for {name}. Write {name}=angle.tan.")
         try:
             return function(*values, **named)
         except (AttributeError, TypeError):  # A number has no sine. Looking only now costs a correct call nothing.
@@ -111,10 +116,10 @@ def _require_angles(function: Callable[..., Any], values: tuple[Any, ...], named
     given_by_position = dict(zip(inspect.signature(function).parameters, values, strict=False))
     for name, value in (given_by_position | named).items():
         if function.__annotations__.get(name) is Angle and not isinstance(value, Angle):
-            given, degrees = (value, value) if np.isscalar(value) else (f"a {type(value).__name__}", "...")
+            given = value if np.isscalar(value) else "a list or an array"
             raise TypeError(
                 f"{function.__name__}() needs an Angle for {name}, but was given {given!s}. "
-                f"For degrees, write {name}=ssa.Angle.from_degrees({degrees!s})."
+                "Use ssa.Angle.from_degrees() or from_radians()."
             ) from None
 
 

@@ -13,6 +13,7 @@ from ssa.data.dd1_slice_weight import one_soil_weight, slice_weight, weight_mome
 from ssa.data.dd6_lengths import inclined_length
 from ssa.data.dd12_stiffness_matrices import interslice_stiffness
 from ssa.instance.im1_factor_of_safety import carry_factors
+from ssa.theory.t3_shear_strength import shear_strength
 
 MODULES = [
     import_module(f"ssa.{package}.{module.name}")
@@ -48,6 +49,14 @@ def test_lists_give_what_arrays_give(function):
 def test_degrees_are_refused_by_name(function, name, degrees):
     with pytest.raises(TypeError, match=rf"{function.__name__}\(\) needs an Angle for {name},.*Angle.from_degrees"):
         function(**arguments_of(function) | {name: degrees})
+
+
+def test_an_angle_is_refused_in_place_of_a_tangent():
+    phi = Angle.from_degrees(30)
+    with pytest.raises(TypeError, match="needs a tangent for tan_phi"):
+        shear_strength([50, 100, 150], phi, 10)
+    with pytest.raises(TypeError, match="needs a tangent for tan_phi"):
+        shear_strength([50, 100, 150], tan_phi=phi, c=10)
 
 
 def test_an_angle_may_be_made_from_a_list():

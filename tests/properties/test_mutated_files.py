@@ -47,7 +47,10 @@ def mutated(text, rng):
 
 
 @pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.thorough)])
-@pytest.mark.parametrize("target", ["toml", "classroom", "classic", "surface"])
+@pytest.mark.parametrize(
+    "target",
+    ["toml", "classic", *(pytest.param(slow, marks=pytest.mark.thorough) for slow in ("classroom", "surface"))],
+)
 def test_a_mutated_file_never_crashes(target, seed, tmp_path):
     rng, outcomes = random.Random(seed), set()
     main = {"toml": TOML, "classroom": CLASSROOM.read_text()}.get(target, CLASSIC)
