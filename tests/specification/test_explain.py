@@ -377,10 +377,10 @@ def test_without_a_file_the_classroom_slope_is_given_what_an_equation_needs(monk
     assert "with flow along its water table" in capsys.readouterr().out
 
 
-def test_a_requirement_is_sent_to_verify(monkeypatch, capsys):
+def test_a_requirement_is_sent_to_verify(monkeypatch):
     monkeypatch.setattr("sys.argv", ["srs", "explain", "r3"])
-    assert main() == 2
-    assert "python -m srs verify R3" in capsys.readouterr().err
+    with pytest.raises(ssa.InputError, match="python -m srs verify R3"):
+        main()
 
 
 def test_im6_takes_the_lower_of_two_faces():
