@@ -80,6 +80,7 @@ def test_json_alone_writes_nothing_and_takes_flags(command, tmp_path):
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.thorough
 def test_studies_add_their_keys_and_figures(command, tmp_path):
     flags = "--sweep", "seismic.kh=0,0.1", "--yield-coefficient", "--samples", 200, "--method", "bishop"
     status, output, _ = command(EXAMPLES / "reliability.toml", "--json", "--out", "here", *flags)

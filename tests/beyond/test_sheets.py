@@ -75,6 +75,7 @@ def test_a_search_of_circles_says_that_it_leaves_such_slides_out(interface_angle
     assert any("sliding along a sheet" in text for text in warnings) == warns
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize(
     ("liner", "sign"),
     [([(0, 0), (30, 0), (67.5, 15)], 1), ([(0, 0), (6, -2), (30, -2), (72.5, 15)], -1)],

@@ -164,6 +164,7 @@ def test_every_example_opens_with_a_surface_that_has_a_factor(text):
     assert 0.5 < ask("solve", tables=read["tables"])["fs"] < 3
 
 
+@pytest.mark.thorough
 def test_every_step_of_every_lesson_has_a_factor():
     lessons = json.loads(page_files(None, cards={}, pyodide=None)["setup.json"])["lessons"]
     assert len(lessons) == 4

@@ -129,6 +129,7 @@ def test_a_site_replaces_only_its_own_files(command, tmp_path):
     assert (tmp_path / "site" / "index.html").read_text() == "mine"
 
 
+@pytest.mark.thorough
 def test_the_sites_program_needs_only_numpy(command, tmp_path):
     command("--site", "site")
     with zipfile.ZipFile(tmp_path / "site" / "program.zip") as program:

@@ -43,6 +43,7 @@ def test_prandtls_footing():
     assert_brackets(ssa.Problem(layers=[layer(LEVEL, c=25, phi=0)], loads=[FOOTING]), (2 + pi) * 25 / 100)
 
 
+@pytest.mark.thorough
 def test_prandtls_footing_with_friction():
     """Weightless soil carries c cot φ (exp(π tan φ) tan²(45° + φ/2) - 1), here with its strength divided by 1.5."""
     phi = np.arctan(tan(radians(30)) / 1.5)
@@ -70,6 +71,7 @@ def test_the_vertical_cut(kv):
     assert_brackets(problem, 3.776 * 60 / (20 * (1 - kv) * 10))
 
 
+@pytest.mark.thorough
 def test_a_drowned_vertical_cut_has_its_buoyant_weight():
     water = ssa.Water(table=[(-20, 14), (30, 14)], unit_weight=10)
     problem = ssa.Problem(layers=[layer(CUT, c=30, phi=0, gamma=15, saturated_unit_weight=20)], water=water)
@@ -104,12 +106,14 @@ def test_cohesion_that_grows_with_depth():
     assert_brackets(ssa.Problem(layers=[clay, floor(-5, CUT)]), 2 * 12 / 20)
 
 
+@pytest.mark.thorough
 def test_suction_is_a_cohesion_that_grows_with_height():
     """Above its limit, suction adds max_suction × tan φb. With the table far down, that is all the soil that fails."""
     water = ssa.Water(table=[(-20, -12), (50, -12)], max_suction=40)
     assert_agree(simple(None, water, suction_angle=15), simple(None, c=10 + 40 * tan(radians(15))))
 
 
+@pytest.mark.thorough
 def test_us_units_and_survey_coordinates():
     us = UNITS["US"]
     ground = [(x * us.metre, y * us.metre) for x, y in GROUND]
@@ -117,6 +121,7 @@ def test_us_units_and_survey_coordinates():
     assert_agree(simple(None), moved(ssa.Problem(layers=[soil], units="US"), -1, 4.6e5, 5.3e6))
 
 
+@pytest.mark.thorough
 def test_a_line_load_is_spread_and_the_report_says_so():
     """On level ground 20 wide the height is taken as 2, and the footing is a tenth of that."""
     problem = ssa.Problem(layers=[layer(LEVEL, c=25, phi=0)], loads=[ssa.Load(x=3, force=20)])

@@ -18,6 +18,7 @@ from tests.published import case
 DEEP_TABLE = [(-20, -4), (50, -4)]
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("method", ["morgenstern-price", "spencer", "gauss"])
 @pytest.mark.parametrize("name", ["zhu-2003-four-layer", "acads-3b", "priest-1993-plane", "stolle-guo-2008-case1"])
 def test_the_four_lambda_solvers_agree(name, method):

@@ -8,6 +8,7 @@ they are worked out here from the problem itself.
 from dataclasses import replace
 
 import numpy as np
+import pytest
 from hypothesis import strategies as st
 from numpy.polynomial import legendre
 from pytest import approx
@@ -263,6 +264,7 @@ class AtPoints:
 SHAPES = {"constant": np.ones_like, "half-sine": lambda position: np.sin(np.pi * position)}
 
 
+@pytest.mark.thorough
 @holds(slopes(), FORCES, CRACKS, st.sampled_from(list(SHAPES)), examples=30)
 def test_gauss_balances_the_whole_mass_and_the_part_below_each_point(problem, forces, crack, shape):
     settings = {"interslice_forces": forces, "interslice": shape, "gauss_points": POINTS}
@@ -277,6 +279,7 @@ def test_gauss_balances_the_whole_mass_and_the_part_below_each_point(problem, fo
     assert moment_left_over(result, loads, at.weight) < INTEGRATED
 
 
+@pytest.mark.thorough
 @holds(slopes(circular=True), FORCES, CRACKS, examples=20)
 def test_the_paper_form_of_gauss_balances_horizontally_and_about_the_centre(problem, forces, crack):
     """Without the term λ f′ E the interslice shear does not return to zero, so a vertical force is left over."""

@@ -4,6 +4,7 @@ from dataclasses import replace
 from math import atan2, hypot
 
 import numpy as np
+import pytest
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -28,6 +29,7 @@ def test_mirroring(problem, method):
     return same(problem, moved(problem, -1), 1e-9, method=method)
 
 
+@pytest.mark.thorough
 @holds(further_slopes(circular=True), st.sampled_from(METHODS), examples=25, reached=0.7)
 def test_mirroring_and_moving_a_reinforced_slope(problem, method):
     return same(problem, moved(problem, -1, dx=4e5, dy=900), 1e-6, method=method)
@@ -54,6 +56,7 @@ def test_scaling_lengths_and_stresses_together(problem, method, k):
     return same(problem, larger, 1e-8, method=method)
 
 
+@pytest.mark.thorough
 @holds(slopes(), between(0.85, 0.95))
 def test_splitting_a_layer_in_two(problem, share):
     first = problem.layers[0]
@@ -76,6 +79,7 @@ def test_buoyancy(problem, depth, accuracy):
     return same(replace(problem, layers=buoyant), flooded, accuracy[1], method=accuracy[0], gauss_points=10)
 
 
+@pytest.mark.thorough
 @holds(
     slopes(wet=False, shaken=False),
     between(0.3, 1.6),
@@ -126,6 +130,7 @@ def test_a_circle_in_clay(beta, theta, c, method):
     assert found == approx(3 * c * theta / (20 * 10 * np.sin(theta) ** 3 * np.sin(beta)), rel=1e-5)
 
 
+@pytest.mark.thorough
 @holds(slopes(circular=True), examples=25)
 def test_slices_converge_on_gauss_at_second_order(problem):
     try:

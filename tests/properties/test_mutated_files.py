@@ -49,7 +49,7 @@ def mutated(text, rng):
 @pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.thorough)])
 @pytest.mark.parametrize(
     "target",
-    ["toml", "classic", *(pytest.param(slow, marks=pytest.mark.thorough) for slow in ("classroom", "surface"))],
+    ["toml", *(pytest.param(slow, marks=pytest.mark.thorough) for slow in ("classroom", "classic", "surface"))],
 )
 def test_a_mutated_file_never_crashes(target, seed, tmp_path):
     rng, outcomes = random.Random(seed), set()
